@@ -1,0 +1,206 @@
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src $(LIBRARIES_CFLAGS) -DLESSON_FOLDER='"$(lessondir)"'
+AM_CFLAGS = -std=c11 -Wall -Wextra -Wno-missing-field-initializers
+ARFLAGS = cr
+
+bin_PROGRAMS = splinetutor
+splinetutor_SOURCES = src/cli/main.c
+splinetutor_LDADD = libsplinetutor.a $(LIBRARIES_LIBS)
+
+noinst_LIBRARIES = libsplinetutor.a
+libsplinetutor_a_SOURCES = \
+	src/base/arena.c src/base/arena.h \
+	src/base/atoms.c src/base/atoms.h \
+	src/base/error.c src/base/error.h \
+	src/base/file.c src/base/file.h \
+	src/base/limits.h \
+	src/base/mathtext.c src/base/mathtext.h \
+	src/base/names.c src/base/names.h \
+	src/base/random.c src/base/random.h \
+	src/base/text.c src/base/text.h \
+	src/base/unicode.c src/base/unicode.h \
+	src/cli/call.c \
+	src/cli/check.c \
+	src/cli/command.h \
+	src/cli/commands.c src/cli/commands.h \
+	src/cli/draw.c \
+	src/cli/learn.c \
+	src/cli/lessons.c \
+	src/cli/looks.c src/cli/looks.h \
+	src/cli/methods.c \
+	src/cli/problems.c \
+	src/cli/solve.c \
+	src/cli/step.c \
+	src/geometry/bezier.c src/geometry/bezier.h \
+	src/geometry/bspline.c src/geometry/bspline.h \
+	src/geometry/curve.c src/geometry/curve.h \
+	src/geometry/masks.c src/geometry/masks.h \
+	src/geometry/mesh.c src/geometry/mesh.h \
+	src/geometry/sample.c src/geometry/sample.h \
+	src/geometry/smooth.c src/geometry/smooth.h \
+	src/geometry/solids.c src/geometry/solids.h \
+	src/geometry/split.c src/geometry/split.h \
+	src/geometry/spot.c src/geometry/spot.h \
+	src/geometry/topology.c src/geometry/topology.h \
+	src/homework/attempt.c src/homework/attempt.h \
+	src/homework/feedback.c src/homework/feedback.h \
+	src/homework/marking.c src/homework/marking.h \
+	src/homework/verdict.c src/homework/verdict.h \
+	src/lesson/course.c src/lesson/course.h \
+	src/lesson/lesson.c src/lesson/lesson.h \
+	src/lesson/markdown.c src/lesson/markdown.h \
+	src/lesson/reading.c \
+	src/methods/answers.c \
+	src/methods/curve.c src/methods/curve.h \
+	src/methods/geometry.c \
+	src/methods/givens.c src/methods/givens.h \
+	src/methods/method.h \
+	src/methods/plot.c src/methods/plot.h \
+	src/methods/solve.c src/methods/solve.h \
+	src/methods/table.c \
+	src/methods/bezier/casteljau.c \
+	src/methods/bezier/triangle.c src/methods/bezier/triangle.h \
+	src/methods/bspline/deboor.c \
+	src/methods/bspline/spline.c src/methods/bspline/spline.h \
+	src/methods/interpolation/aitken.c \
+	src/methods/interpolation/data.c src/methods/interpolation/data.h \
+	src/methods/interpolation/lagrange.c \
+	src/methods/subdivision/cage.c src/methods/subdivision/cage.h \
+	src/methods/subdivision/level.c src/methods/subdivision/level.h \
+	src/methods/subdivision/refine.c \
+	src/methods/subdivision/stencils.c src/methods/subdivision/stencils.h \
+	src/methods/subdivision/subdivide.c \
+	src/methods/subdivision/taps.c src/methods/subdivision/taps.h \
+	src/number/bridge.c src/number/bridge.h \
+	src/number/formula.c src/number/formula.h \
+	src/number/formula_parse.c \
+	src/number/functions.c src/number/functions.h \
+	src/number/lexer.c src/number/lexer.h \
+	src/number/num.c src/number/num.h \
+	src/number/numtext.c src/number/numtext.h \
+	src/number/poly.c src/number/poly.h \
+	src/number/vec.c src/number/vec.h \
+	src/print/figure.c src/print/figure.h \
+	src/print/paint.c src/print/paint.h \
+	src/print/shading.c \
+	src/print/sheet.c src/print/sheet.h \
+	src/print/typeset.c src/print/typeset.h \
+	src/problem/decode.c src/problem/decode.h \
+	src/problem/meshfile.c src/problem/meshfile.h \
+	src/problem/numbers.c src/problem/numbers.h \
+	src/problem/points.c src/problem/points.h \
+	src/problem/problem.c src/problem/problem.h \
+	src/problem/scanner.c src/problem/scanner.h \
+	src/report/catalogue.c src/report/catalogue.h \
+	src/report/document.c src/report/document.h \
+	src/report/json.c src/report/json.h \
+	src/report/plain.c src/report/plain.h \
+	src/report/working.c src/report/working.h \
+	src/scene/aim.c \
+	src/scene/axes.c \
+	src/scene/camera.c src/scene/camera.h \
+	src/scene/cells.c \
+	src/scene/labels.c \
+	src/scene/meshes.c \
+	src/scene/scene.c src/scene/scene.h \
+	src/scene/shell.c src/scene/shell.h \
+	src/scene/stage.c src/scene/stage.h \
+	src/scene/stencil.c \
+	src/scene/view.c src/scene/view.h \
+	src/trace/explain.c src/trace/explain.h \
+	src/trace/picture.c src/trace/picture.h \
+	src/trace/solution.c src/trace/solution.h \
+	src/trace/symbol.c src/trace/symbol.h \
+	src/trace/trace.c src/trace/trace.h \
+	src/trace/value.c src/trace/value.h \
+	src/tui/app.c src/tui/app.h \
+	src/tui/bench.c src/tui/bench.h \
+	src/tui/board.c src/tui/board.h \
+	src/tui/canvas.c src/tui/canvas.h \
+	src/tui/dots.c src/tui/dots.h \
+	src/tui/editor.c src/tui/editor.h \
+	src/tui/footer.c \
+	src/tui/keys.c src/tui/keys.h \
+	src/tui/menu.c src/tui/menu.h \
+	src/tui/pager.c src/tui/pager.h \
+	src/tui/quiz.c src/tui/quiz.h \
+	src/tui/reader.c src/tui/reader.h \
+	src/tui/stepper.c src/tui/stepper.h \
+	src/tui/tableview.c src/tui/tableview.h \
+	src/tui/terminal.c src/tui/terminal.h
+
+lessondir = $(pkgdatadir)/lessons
+dist_lesson_DATA = \
+	lessons/aitken.md \
+	lessons/casteljau.md \
+	lessons/course.md \
+	lessons/deboor.md \
+	lessons/lagrange.md \
+	lessons/loop.md \
+	lessons/masks.md
+
+EXTRA_DIST = bootstrap docs tests/leaks.txt .clang-format .clang-tidy
+
+# A program that is run where it was built looks for its lessons beside itself.
+all-local:
+	$(AM_V_at)test -e lessons || $(LN_S) $(abs_srcdir)/lessons lessons
+distclean-local:
+	test ! -h lessons || rm lessons
+
+# Tests
+
+tests_run_SOURCES = \
+	tests/commands.c \
+	tests/evaluation.c \
+	tests/figures.c \
+	tests/layers.c \
+	tests/lessons.c \
+	tests/marking.c \
+	tests/numbers.c \
+	tests/problems.c \
+	tests/subdivision.c \
+	tests/terminal.c \
+	tests/text.c \
+	tests/support/main.c \
+	tests/support/program.c tests/support/program.h \
+	tests/support/test.c tests/support/test.h
+
+tests_run_CPPFLAGS = $(AM_CPPFLAGS) -I$(srcdir)/tests $(CHECK_CFLAGS) \
+	-DSOURCE_FOLDER='"$(abs_srcdir)"' -DPROGRAM='"$(abs_builddir)/splinetutor"'
+tests_run_LDADD = $(splinetutor_LDADD) $(CHECK_LIBS)
+
+if HAVE_CHECK
+check_PROGRAMS = tests/run
+check-local: tests/run splinetutor
+	$(AM_V_at)tests/run
+else
+check-local:
+	@echo "The tests need the Check library; install it and run configure again." >&2; exit 1
+endif
+
+# The type check and the linters. A stamp a file lets make run them side by side.
+
+own_sources = $(splinetutor_SOURCES) $(libsplinetutor_a_SOURCES)
+all_sources = $(own_sources) $(tests_run_SOURCES)
+all_headers = $(filter %.h,$(all_sources))
+
+typecheck: $(patsubst %.c,stamps/%.typed,$(filter %.c,$(own_sources)))
+stamps/%.typed: %.c $(all_headers)
+	$(AM_V_at)$(CC) $(DEFS) $(AM_CPPFLAGS) $(AM_CFLAGS) -Wconversion -Wshadow -Wstrict-prototypes \
+		-Wmissing-prototypes -Wwrite-strings -Werror -fsyntax-only $<
+	@$(MKDIR_P) $(@D) && touch $@
+
+lint: $(patsubst %.c,stamps/%.tidy,$(filter %.c,$(all_sources)))
+	$(AM_V_at)cd $(srcdir) && clang-format --dry-run --Werror $(all_sources)
+stamps/%.tidy: %.c $(all_headers) .clang-tidy
+	@$(MKDIR_P) $(@D)
+	$(AM_V_at)clang-tidy --quiet $< -- $(DEFS) $(tests_run_CPPFLAGS) -std=c11 >$@.log 2>&1 || \
+		{ cat $@.log; exit 1; }
+	@touch $@
+
+format:
+	cd $(srcdir) && clang-format -i $(all_sources)
+
+clean-local:
+	rm -rf stamps
+
+.PHONY: typecheck lint format

@@ -1,0 +1,21 @@
+/* Every size past which the program refuses, or changes how it works. See docs/limits.md. */
+#pragma once
+
+enum {
+    LIMIT_TEXT_BYTES = 16 << 20,
+    LIMIT_MESH_BYTES = 256 << 20,
+    LIMIT_MEMORY_MEGABYTES = 1500,
+    LIMIT_DIGITS = 1000,   /* of a typed number, and of a fraction that stays exact */
+    LIMIT_MAGNITUDE = 300, /* no number passes ten to this power */
+    LIMIT_NESTING = 100,
+    LIMIT_FORMULA_TOKENS = 10000,
+    LIMIT_DEGREE = 100,
+    LIMIT_POINTS = 50000,
+    LIMIT_SPLINE_WORK = 1000000, /* pieces times (degree + 1) squared */
+    LIMIT_LEVELS = 20,
+    LIMIT_FACES = 16000000,
+    LIMIT_EXACT_VERTICES = 5000, /* a larger mesh is held in floating point, with no cells */
+    LIMIT_VALENCE = 1000,
+    LIMIT_VECTOR_FACES = 15000, /* a surface of more is an image, even in PDF and SVG */
+    LIMIT_PIXELS = 10000,       /* along a figure's side */
+};

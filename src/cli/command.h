@@ -1,0 +1,66 @@
+/* A command, and one call of it. To add one, write its file and name it in commands.c. */
+#pragma once
+
+#include "methods/solve.h"
+#include "report/plain.h"
+
+typedef enum { EXIT_DONE, EXIT_NOT_CORRECT, EXIT_UNUSABLE } Status;
+
+/* Lists of these end in one without a name. */
+typedef struct {
+    const char *name;
+    const char *value; /* what it takes, such as "FILE" or "text|json"; NULL for a switch */
+    const char *help;
+} Flag;
+
+typedef struct Command Command;
+
+typedef struct {
+    const Command *command;
+    Strings words;  /* what is no flag */
+    Entries flags;  /* the command's own */
+    Entries givens; /* all other flags */
+    Terminal terminal;
+    Status status;
+    Error error;
+} Call;
+
+struct Command {
+    const char *name;
+    const char *usage;
+    const char *summary;
+    const Flag *flags;
+    bool takes_problem;
+    int least_words, most_words;
+    const char *examples;
+    bool (*run)(Call *call);
+};
+
+extern const Flag common_flags[];
+
+bool call_parse(Call *call, Strings arguments);
+
+/* The last value given for the flag; "" for a switch; NULL if it is absent. */
+const char *flag_text(const Call *call, const char *name);
+/* Which of the values in the flag's "text|json" was given; the first if it is absent. */
+bool flag_choice(Call *call, const char *name, const char **choice);
+bool flag_count(Call *call, const char *name, int least, int most, int *count);
+/* Fails unless -o is given. */
+bool take_output(Call *call, const char *example, const char **path);
+NumStyle flag_style(const Call *call);
+
+/* Reads the problems that the call's PROBLEM names, with its flags as overrides. */
+bool call_problems(Call *call, Problems *problems);
+
+typedef LIST(Solved) Solutions;
+bool call_solutions(Call *call, Solutions *solutions);
+
+void print_document(const Call *call, Document document);
+/* One line a row, however long, for scripts to read. */
+void print_rows(const Call *call, Grid grid);
+
+#define OUTPUT_FLAG(help)                                                                          \
+    { "output", "FILE", help }
+#define DECIMALS_FLAG                                                                              \
+    { "decimals", NULL, "decimals in place of fractions" }
+#define MISUSE(call, ...) FAIL(&(call)->error, NOWHERE, __VA_ARGS__)

@@ -1,0 +1,51 @@
+#include "cli/command.h"
+
+#include "tui/menu.h"
+#include "tui/reader.h"
+#include "tui/terminal.h"
+
+static bool open_menu(Call *call) {
+    Course course;
+    if (!terminal_is_there() || flag_text(call, "plain"))
+        return MISUSE(
+            call,
+            "the course needs a terminal. Without one, 'splinetutor lessons' lists the lessons, "
+            "'splinetutor learn LESSON --plain' prints one, and 'splinetutor solve' works a "
+            "problem");
+    if (!course_load(&course, &call->error))
+        return false;
+    App app = {call->terminal.charset};
+    Arena *own = app_prepare(&app);
+    app_push(&app, menu_new(course), own);
+    return terminal_run(&app, &call->error);
+}
+
+static bool run(Call *call) {
+    Listing listing;
+    Lesson lesson;
+    if (!call->words.count)
+        return open_menu(call);
+    if (!course_find(call->words.at[0], &listing, &call->error) ||
+        !listing_load(&listing, &lesson, &call->error))
+        return false;
+    if (flag_text(call, "plain")) {
+        print_document(call, lesson_document(&lesson));
+        return true;
+    }
+    if (!terminal_is_there())
+        return MISUSE(call, "a lesson needs a terminal; add --plain to print it as text");
+    App app = {call->terminal.charset};
+    Arena *own = app_prepare(&app);
+    app_push(&app, reader_new(&lesson), own);
+    return terminal_run(&app, &call->error);
+}
+
+const Command learn_command = {
+    .name = "learn",
+    .usage = "[LESSON]",
+    .summary = "open a lesson, by its id or as a file; without one, the course",
+    .flags = (const Flag[]){{"plain", NULL, "print the lesson as text"}, {0}},
+    .most_words = 1,
+    .examples = "splinetutor learn casteljau\nsplinetutor learn deboor --plain",
+    .run = run,
+};

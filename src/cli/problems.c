@@ -1,0 +1,62 @@
+/* What PROBLEM on a command line stands for. */
+#include "cli/command.h"
+
+#include "base/file.h"
+#include "base/limits.h"
+#include "problem/decode.h"
+
+#include <string.h>
+
+static Problem problem_of_method(const char *name) {
+    Problem problem = {.name = "1", .title = ""};
+    Entry entry = entry_new("method", name, "");
+    entry.place = NOWHERE;
+    PUSH(problem.entries, entry);
+    return problem;
+}
+
+static bool read_file(Call *call, const char *path, Problems *problems) {
+    const Source *source = NULL;
+    if (!source_load(path, LIMIT_MESH_BYTES, NOWHERE, &source, &call->error))
+        return false;
+    Problem geometry;
+    if (problem_of_geometry(source, call->givens, &geometry)) {
+        PUSH(*problems, geometry);
+        return true;
+    }
+    if (strlen(source->text) > LIMIT_TEXT_BYTES)
+        return MISUSE(call, "'%s' is larger than the limit of %d MB for a problem file", path,
+                      LIMIT_TEXT_BYTES >> 20);
+    return problems_read(source, problems, &call->error);
+}
+
+/* A method's name wins over a file of that name, which ./ then reaches. */
+bool call_problems(Call *call, Problems *problems) {
+    const char *word = call->words.at[0];
+    const Method *method = NULL;
+    *problems = (Problems){0};
+    if (method_named(word))
+        PUSH(*problems, problem_of_method(word));
+    else if (!strpbrk(word, "./") && !string_is(word, "-") && !file_exists(word) &&
+             !method_find(word, NOWHERE, &method, &call->error))
+        return MISUSE(call, "there is no such file, and %s", call->error.cause);
+    else if (!read_file(call, word, problems))
+        return false;
+    for (int i = 0; i < problems->count; i++)
+        problems->at[i].overrides = call->givens;
+    return true;
+}
+
+bool call_solutions(Call *call, Solutions *solutions) {
+    Problems problems;
+    if (!call_problems(call, &problems))
+        return false;
+    *solutions = (Solutions){NEW(Solved, problems.count), problems.count, problems.count};
+    for (int i = 0; i < problems.count; i++) {
+        problems.at[i].without_answers =
+            call->givens.count > 0; /* they were written for other givens */
+        if (!problem_solve(&problems.at[i], &solutions->at[i], &call->error))
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,29 @@
+#include "cli/command.h"
+
+#include "tui/stepper.h"
+#include "tui/terminal.h"
+
+static bool run(Call *call) {
+    Solutions solutions;
+    if (!call_solutions(call, &solutions))
+        return false;
+    if (!terminal_is_there())
+        return MISUSE(call,
+                      "step needs a terminal; 'splinetutor solve' prints the same working as text");
+    App app = {call->terminal.charset};
+    Arena *own = app_prepare(&app);
+    app_push(&app, stepper_new(solutions.at, solutions.count), own);
+    return terminal_run(&app, &call->error);
+}
+
+const Command step_command = {
+    .name = "step",
+    .usage = "PROBLEM",
+    .summary = "step through a problem in the terminal, beside its picture",
+    .takes_problem = true,
+    .least_words = 1,
+    .most_words = 1,
+    .examples = "splinetutor step casteljau --points \"(0,0) (2,2) (6,4) (8,2)\" --t 1/4\n"
+                "splinetutor step homework.txt",
+    .run = run,
+};

@@ -1,0 +1,34 @@
+#include "geometry/masks.h"
+
+#include "number/functions.h"
+
+static Num loop_beta(const Rules *rules, int n) {
+    if (rules->beta == BETA_FORMULA)
+        return formula_at(rules->beta_formula, "n", VEC(num_int(n)));
+    if (rules->beta == BETA_WARREN)
+        return n == 3 ? num_ratio(3, 16) : num_ratio(3, 8L * n);
+    Num cosine = num_cos(num_mul(num_pi(), num_ratio(2, n)));
+    Num inner = num_add(num_ratio(3, 8), num_div(cosine, num_int(4)));
+    return num_div(num_sub(num_ratio(5, 8), num_mul(inner, inner)), num_int(n));
+}
+
+VertexMask inner_vertex_mask(const Rules *rules, int valence) {
+    long n = valence;
+    if (rules->scheme == SCHEME_CATMULL_CLARK)
+        return (VertexMask){num_ratio(n - 2, n), num_ratio(1, n * n), num_ratio(1, n * n)};
+    Num beta = loop_beta(rules, valence);
+    return (VertexMask){.centre = num_one_minus(num_scale(beta, n)), .neighbour = beta};
+}
+
+VertexMask boundary_vertex_mask(const Rules *rules, int faces_at_vertex) {
+    if (rules->keep_corners && faces_at_vertex == 1)
+        return (VertexMask){.centre = num_int(1)};
+    return (VertexMask){.centre = num_ratio(3, 4), .neighbour = num_ratio(1, 8)};
+}
+
+EdgeMask inner_edge_mask(const Rules *rules) {
+    return rules->scheme == SCHEME_LOOP ? (EdgeMask){num_ratio(3, 8), num_ratio(1, 8)}
+                                        : (EdgeMask){num_ratio(1, 4), num_ratio(1, 4)};
+}
+
+EdgeMask boundary_edge_mask(void) { return (EdgeMask){.end = num_ratio(1, 2)}; }

@@ -1,0 +1,112 @@
+#include "geometry/sample.h"
+
+#include "base/limits.h"
+
+enum { FIRST_STEPS_PER_DEGREE = 4, DEEPEST_HALVING = 9, SAMPLE_BUDGET = 200000 };
+
+static const double straight_enough = 0.004; /* a step's sag over its length */
+
+FloatPiece float_piece(Points points, bool rational) {
+    FloatPiece piece = {0};
+    for (int i = 0; i < points.count; i++) {
+        Vec point = points.at[i];
+        point.count -= rational;
+        PUSH(piece, (Weighted){spot_of(point), rational ? num_to_double(LAST(points.at[i])) : 1});
+    }
+    return piece;
+}
+
+Weighted float_piece_at(FloatPiece piece, double t) {
+    Weighted row[LIMIT_DEGREE + 1];
+    row[0] = piece.at[0];
+    for (int i = 1; i < piece.count; i++)
+        row[i] = piece.at[i];
+    for (int left = piece.count - 1; left > 0; left--)
+        for (int i = 0; i < left; i++)
+            row[i] = (Weighted){spot_between(row[i].spot, row[i + 1].spot, t),
+                                row[i].w + t * (row[i + 1].w - row[i].w)};
+    return row[0];
+}
+
+Spot weighted_spot(Weighted point) { return spot_scale(point.spot, 1 / point.w); }
+
+typedef struct {
+    FloatPiece piece;
+    double from, to; /* the piece's own interval */
+    bool graph;
+    int deepest;
+    Spots line;
+} Sampler;
+
+typedef struct {
+    double t, w;
+    Spot spot;
+} Sample;
+
+static Sample sample_at(const Sampler *sampler, double t) {
+    Weighted point =
+        float_piece_at(sampler->piece, (t - sampler->from) / (sampler->to - sampler->from));
+    Spot spot = weighted_spot(point);
+    return (Sample){t, point.w, sampler->graph ? (Spot){t, spot.x, 0} : spot};
+}
+
+static bool is_straight(Spot a, Spot middle, Spot b, bool graph) {
+    if (graph) /* its axes have scales of their own, so only the heights can be compared */
+        return fabs(middle.y - (a.y + b.y) / 2) <= straight_enough * fabs(b.y - a.y);
+    return spot_distance(middle, spot_between(a, b, 0.5)) <= straight_enough * spot_distance(a, b);
+}
+
+static void sample_between(Sampler *sampler, Sample a, Sample b, int depth) {
+    Sample middle = sample_at(sampler, (a.t + b.t) / 2);
+    bool pole = a.w * b.w <= 0;
+    if (depth < sampler->deepest &&
+        (pole || !is_straight(a.spot, middle.spot, b.spot, sampler->graph))) {
+        sample_between(sampler, a, middle, depth + 1);
+        sample_between(sampler, middle, b, depth + 1);
+        return;
+    }
+    PUSH(sampler->line, pole ? SPOT_BREAK : middle.spot);
+    PUSH(sampler->line, b.spot);
+}
+
+static void sample_piece(Sampler *sampler, double from, double to) {
+    int steps = int_max(1, FIRST_STEPS_PER_DEGREE * (sampler->piece.count - 1));
+    Sample last = sample_at(sampler, from);
+    if (sampler->line.count &&
+        spot_distance(LAST(sampler->line), last.spot) > 1e-9 * (1 + spot_length(last.spot)))
+        PUSH(sampler->line, SPOT_BREAK);
+    PUSH(sampler->line, last.spot);
+    for (int i = 1; i <= steps; i++) {
+        Sample next = sample_at(sampler, from + (to - from) * i / steps);
+        sample_between(sampler, last, next, 0);
+        last = next;
+    }
+}
+
+/* Long curves and high degrees are halved less often, so that the work stays bounded. */
+static int deepest_halving(const Curve *curve) {
+    double order = curve->pieces.at[0].count;
+    double first_work =
+        curve->pieces.count * order * FIRST_STEPS_PER_DEGREE * fmax(1, order * order / 50);
+    return int_clamp((int)log2(SAMPLE_BUDGET / first_work), 0, DEEPEST_HALVING);
+}
+
+Spots curve_sample(const Curve *curve, double from, double to) {
+    Sampler sampler = {.graph = curve_dimension(curve) == 1, .deepest = deepest_halving(curve)};
+    for (int i = 0; i < curve->pieces.count; i++) {
+        sampler.from = num_to_double(curve->breaks.at[i]);
+        sampler.to = num_to_double(curve->breaks.at[i + 1]);
+        double start = i == 0 ? from : fmax(from, sampler.from);
+        double end = i == curve->pieces.count - 1 ? to : fmin(to, sampler.to);
+        if (start >= end)
+            continue;
+        sampler.piece = float_piece(curve->pieces.at[i], curve->rational);
+        sample_piece(&sampler, start, end);
+    }
+    return sampler.line;
+}
+
+Spots curve_sample_whole(const Curve *curve) {
+    return curve_sample(curve, num_to_double(curve->breaks.at[0]),
+                        num_to_double(LAST(curve->breaks)));
+}

@@ -1,0 +1,25 @@
+/* Curves in floating point, for drawing. */
+#pragma once
+
+#include "geometry/curve.h"
+#include "geometry/spot.h"
+
+/* A homogeneous point; w is 1 where the curve is not rational. */
+typedef struct {
+    Spot spot;
+    double w;
+} Weighted;
+
+typedef LIST(Weighted) FloatPiece;
+
+FloatPiece float_piece(Points points, bool rational);
+/* The homogeneous point at local parameter t. */
+Weighted float_piece_at(FloatPiece piece, double t);
+/* Not finite at a pole. */
+Spot weighted_spot(Weighted point);
+
+/* A polyline along the curve from one parameter to another, finer than the eye can see, broken
+ * at poles and jumps. Outside the domain the end pieces go on. A curve of one coordinate gives
+ * its graph. */
+Spots curve_sample(const Curve *curve, double from, double to);
+Spots curve_sample_whole(const Curve *curve);

@@ -1,0 +1,100 @@
+#include "geometry/smooth.h"
+
+#include "base/limits.h"
+#include "geometry/split.h"
+
+typedef struct {
+    bool known;
+    double centre, neighbour, face;
+} Weights;
+
+/* A vertex's kind: twice its number of faces, and one more if it is on the boundary. */
+typedef uint16_t Kind;
+
+static Kind *vertex_kinds(const Topology *t) {
+    Kind *kinds = NEW(Kind, t->vertex_count);
+    for (int corner = 0; corner < t->corner_count; corner++) {
+        Kind *kind = &kinds[t->vertex[corner]];
+        *kind = (Kind)(*kind + 2 + (t->twin[corner] == NO_TWIN));
+    }
+    return kinds;
+}
+
+static Weights weights_of_kind(const Rules *rules, Kind kind) {
+    VertexMask mask = {.centre = num_int(1)};
+    if (kind)
+        mask =
+            kind % 2 ? boundary_vertex_mask(rules, kind / 2) : inner_vertex_mask(rules, kind / 2);
+    return (Weights){true, num_to_double(mask.centre), num_to_double(mask.neighbour),
+                     num_to_double(mask.face)};
+}
+
+/* Each corner adds its share to its vertex and to its edge, so nothing is ever looked up. */
+static void place_vertices(const Mesh *old, const Rules *rules, Spot *new) {
+    const Topology *t = &old->topology;
+    const Spot *p = old->spots;
+    Spot *edge_points = new + t->vertex_count, *face_points = edge_points + t->edge_count;
+    const Kind *kinds = vertex_kinds(t);
+    Weights *weights = NEW(Weights, 2 * LIMIT_VALENCE + 2);
+    for (int v = 0; v < t->vertex_count; v++) {
+        if (!weights[kinds[v]].known)
+            weights[kinds[v]] = weights_of_kind(rules, kinds[v]);
+        new[v] = spot_scale(p[v], weights[kinds[v]].centre);
+    }
+    bool loop = rules->scheme == SCHEME_LOOP;
+    double end = num_to_double(inner_edge_mask(rules).end),
+           wing = num_to_double(inner_edge_mask(rules).wing);
+    double rim = num_to_double(boundary_edge_mask().end);
+    for (int face = 0; face < t->face_count; face++) {
+        int start = face_start(t, face), stop = face_start(t, face + 1);
+        Spot centre = {0};
+        if (!loop)
+            centre = face_points[face] = mesh_face_centre(old, face);
+        for (int c = start, before = stop - 1; c < stop; before = c++) {
+            int v = t->vertex[c], to = t->vertex[c + 1 == stop ? start : c + 1];
+            const Weights *w = &weights[kinds[v]];
+            Spot *edge = &edge_points[t->edge[c]];
+            if (t->twin[c] == NO_TWIN) {
+                *edge = spot_scale(spot_add(p[v], p[to]), rim);
+                new[v] = spot_add_scaled(new[v], w->neighbour, p[to]);
+                new[to] = spot_add_scaled(new[to], weights[kinds[to]].neighbour, p[v]);
+                continue;
+            }
+            *edge = spot_add_scaled(spot_add_scaled(*edge, end, p[v]), wing,
+                                    loop ? p[t->vertex[before]] : centre);
+            if (kinds[v] % 2 == 0)
+                new[v] =
+                    spot_add_scaled(spot_add_scaled(new[v], w->neighbour, p[to]), w->face, centre);
+        }
+    }
+}
+
+Topology smooth_topology(const Topology *old, const Rules *rules, bool linked) {
+    return rules->scheme == SCHEME_LOOP ? split_into_triangles(old, linked)
+                                        : split_into_quads(old, linked);
+}
+
+static Mesh next_level(const Mesh *old, const Rules *rules, bool linked) {
+    Mesh new = {.topology = smooth_topology(&old->topology, rules, linked)};
+    new.spots = NEW(Spot, new.topology.vertex_count);
+    Arena scratch = {0}, *kept = arena_use(&scratch);
+    place_vertices(old, rules, new.spots);
+    arena_use(kept);
+    arena_free(&scratch);
+    return new;
+}
+
+Mesh smooth_mesh(const Mesh *mesh, const Rules *rules, int levels) {
+    Mesh latest = *mesh;
+    Arena passing[2] = {{0}};
+    for (int left = levels; left > 1; left--) {
+        Arena *kept = arena_use(&passing[left % 2]);
+        latest = next_level(&latest, rules, true);
+        arena_use(kept);
+        arena_free(&passing[(left + 1) % 2]);
+    }
+    if (levels > 0)
+        latest = next_level(&latest, rules, false);
+    arena_free(&passing[0]);
+    return latest;
+}

@@ -1,0 +1,104 @@
+#include "homework/attempt.h"
+
+#include "base/names.h"
+
+static bool read_shaped(Tokens tokens, const Value *shape, Attempt *attempt, Error *error);
+
+/* Courses call the parameter t, u, s or x. */
+static bool read_formula(Tokens tokens, Attempt *attempt, Error *error) {
+    static const char *const variables[] = {"u", "s", "x", "t"};
+    for (int i = 0; i < COUNT_OF(variables); i++) {
+        attempt->variable = variables[i];
+        if (formula_parse(tokens, variables[i], &attempt->formula, error))
+            return true;
+    }
+    return false;
+}
+
+static bool is_single(const Value *shape) {
+    return !value_is_list(shape) && shape->kind != VALUE_POLY && shape->numbers.count == 1;
+}
+
+static bool read_singles(Tokens tokens, Attempt *attempt, Error *error) {
+    WrittenList numbers;
+    if (!read_written_list(tokens, &numbers, error))
+        return false;
+    for (int i = 0; i < numbers.count; i++)
+        PUSH(attempt->items, (Attempt){.numbers = {&numbers.at[i], 1, 1}});
+    return true;
+}
+
+static Parts split_brackets(Tokens tokens, int wanted) {
+    if (wanted > 1 && is_one_bracket(tokens))
+        tokens = bracket_inside(tokens, 0);
+    Parts parts = {0};
+    for (int i = 0; i < tokens.count; i = tokens_skip(tokens, i))
+        if (!tokens_sign(tokens, i, ",;"))
+            PUSH(parts, tokens_part(tokens, i, tokens_skip(tokens, i)));
+    return parts;
+}
+
+static bool split_items(Tokens tokens, const Value *list, Parts *parts, Error *error) {
+    Value item = value_item(list, 0), inner = item.count ? value_item(&item, 0) : item;
+    if (item.kind == VALUE_POLY)
+        *parts = split_at(tokens, ";,\n");
+    else if (value_is_list(&item) && value_is_list(&inner))
+        *parts = split_brackets(tokens, list->count);
+    else if (value_is_list(&item) && inner.kind == VALUE_POINT)
+        *parts = split_point_rows(tokens);
+    else
+        return split_points(tokens, parts, error);
+    return true;
+}
+
+static bool read_list(Tokens tokens, const Value *shape, Attempt *attempt, Error *error) {
+    if (!shape->count) {
+        PUSH(attempt->items, (Attempt){0}); /* anything but "none" is too much */
+        return true;
+    }
+    Value item = value_item(shape, 0);
+    Parts parts;
+    if (is_single(&item))
+        return read_singles(tokens, attempt, error);
+    if (!split_items(tokens, shape, &parts, error))
+        return false;
+    for (int i = 0; i < parts.count; i++) {
+        PUSH(attempt->items, (Attempt){0});
+        if (!read_shaped(parts.at[i], &item, &LAST(attempt->items), error))
+            return false;
+    }
+    return true;
+}
+
+static bool read_shaped(Tokens tokens, const Value *shape, Attempt *attempt, Error *error) {
+    *attempt = (Attempt){.tokens = tokens};
+    if (value_is_list(shape))
+        return read_list(tokens, shape, attempt, error);
+    if (shape->kind == VALUE_POLY)
+        return read_formula(tokens, attempt, error);
+    Written single;
+    if (is_single(shape) && read_written(tokens, &single, error)) {
+        PUSH(attempt->numbers, single);
+        return true;
+    }
+    return read_written_list(tokens, &attempt->numbers, error);
+}
+
+bool attempt_read(const Entry *entry, const Value *shape, Attempt *attempt, Error *error) {
+    const char *text = entry_text(entry);
+    Tokens tokens;
+    *attempt = (Attempt){.word = text};
+    if (!*text)
+        return FAIL(error, entry->value.start, "nothing is written here");
+    if (shape->kind == VALUE_WORD ||
+        (value_is_list(shape) && name_is(text, "none|empty|nothing|[]|()")))
+        return true;
+    return lex(entry->value, &tokens, error) && read_shaped(tokens, shape, attempt, error);
+}
+
+Vec attempt_numbers(const Attempt *attempt) {
+    Vec numbers = vec_zero(attempt->numbers.count);
+    for (int i = 0; i < numbers.count; i++)
+        numbers.at[i] = attempt->numbers.at[i].value;
+    return numbers;
+}

@@ -1,0 +1,22 @@
+/* Marking a problem's answers: each against the truth, and against the student's own working. */
+#pragma once
+
+#include "homework/verdict.h"
+
+typedef struct {
+    Answer answer;
+    Verdict verdict;
+    bool readable;
+    Attempt attempt; /* if it is readable; otherwise `fault` says why not */
+    Error fault;
+} Mark;
+
+typedef struct {
+    const Solved *solved;
+    LIST(Mark) marks;        /* in the order written */
+    const Mark *first_wrong; /* in the order of the working; NULL if none is wrong */
+} Marking;
+
+Marking mark_answers(const Solved *solved, Answers answers);
+
+int count_verdicts(const Marking *marking, Verdict verdict);

@@ -1,0 +1,199 @@
+#include "homework/verdict.h"
+
+#include "base/names.h"
+
+enum { TEST_ARGUMENTS = 6, MOST_FORMULA_TERMS = 30 };
+
+const char *verdict_name(Verdict verdict) {
+    static const char *const names[] = {"correct", "close", "carried", "wrong"};
+    return names[verdict];
+}
+
+static Verdict worse(Verdict a, Verdict b) { return a > b ? a : b; }
+
+static Verdict better(Verdict a, Verdict b) { return a < b ? a : b; }
+
+Verdict number_verdict(Written written, Num right, int places) {
+    if (num_equal(written.value, right))
+        return VERDICT_CORRECT;
+    int whole = 0;
+    if (places == 0 && written.places == NOT_DECIMAL && num_to_int(written.value, &whole))
+        written.places = 0;
+    if (written.places == NOT_DECIMAL || !num_is_defined(right))
+        return VERDICT_WRONG;
+    Num scale = num_power(num_int(10), written.places);
+    Num units_off = num_abs(num_mul(num_sub(written.value, right), scale));
+    bool two_digits =
+        num_is_zero(right) || !num_less(num_abs(num_mul(right, scale)), num_ratio(19, 2));
+    bool enough = written.places >= places && two_digits;
+    if (!num_less(num_ratio(1, 2), units_off))
+        return enough ? VERDICT_CORRECT : VERDICT_CLOSE;
+    return enough && !num_less(num_ratio(5, 2), units_off) ? VERDICT_CLOSE : VERDICT_WRONG;
+}
+
+/* Two different formulas of the sizes that the parser takes cannot be made to agree at these
+ * without knowing them. */
+static bool formula_is(const Attempt *attempt, Poly top, Poly bottom) {
+    for (int i = 0; i < TEST_ARGUMENTS; i++) {
+        Num t = num_ratio(7919 * (i + 1) * (i + 2) - 60013, 104729 + 30 * i);
+        Num right = num_div(poly_at(top, t), bottom.count ? poly_at(bottom, t) : num_int(1));
+        if (num_is_defined(right) &&
+            !num_equal(formula_at(attempt->formula, attempt->variable, VEC(t)), right))
+            return false;
+    }
+    return true;
+}
+
+/* The coefficient as the student wrote it, if it stands among the formula's numbers. */
+static Written as_written(Tokens tokens, Num coefficient) {
+    for (int i = 0; i < tokens.count; i++)
+        if (tokens.at[i].kind == TOKEN_NUMBER &&
+            num_equal(tokens.at[i].number, num_abs(coefficient)))
+            return (Written){coefficient, tokens.at[i].places};
+    return (Written){coefficient, NOT_DECIMAL};
+}
+
+static Verdict coefficients_verdict(Tokens tokens, Poly written, Poly right, Num centre,
+                                    int places) {
+    written = poly_substitute(written, centre, num_int(1));
+    right = poly_substitute(right, centre, num_int(1));
+    Verdict verdict = VERDICT_CORRECT;
+    for (int i = 0; i < right.count; i++)
+        verdict =
+            worse(verdict, number_verdict(as_written(tokens, written.at[i]), right.at[i], places));
+    return verdict;
+}
+
+/* Rounded coefficients are marked one by one, in powers of t or of any (t - a) that is written. */
+static Verdict formula_verdict(const Attempt *attempt, const Value *right, int places) {
+    if (formula_is(attempt, right->numbers, right->denominator))
+        return VERDICT_CORRECT;
+    if (right->denominator.count || right->numbers.count > MOST_FORMULA_TERMS)
+        return VERDICT_WRONG;
+    Vec ts = vec_zero(right->numbers.count), values = vec_zero(ts.count);
+    for (int i = 0; i < ts.count; i++) {
+        ts.at[i] = num_int(i);
+        values.at[i] = formula_at(attempt->formula, attempt->variable, VEC(ts.at[i]));
+    }
+    Poly written = poly_through(ts, values);
+    if (!formula_is(attempt, written, (Poly){0}))
+        return VERDICT_WRONG;
+    Tokens tokens = attempt->tokens;
+    Verdict verdict = coefficients_verdict(tokens, written, right->numbers, num_int(0), places);
+    for (int i = 0, tried = 0; i < tokens.count && tried < MOST_FORMULA_TERMS; i++) {
+        Num offset;
+        Error ignored;
+        if (tokens_sign(tokens, i, "(") && tokens_kind(tokens, i + 1, TOKEN_WORD) && ++tried &&
+            read_number(tokens_part(tokens, i + 2, tokens_skip(tokens, i) - 1), &offset, &ignored))
+            verdict = better(verdict, coefficients_verdict(tokens, written, right->numbers,
+                                                           num_neg(offset), places));
+    }
+    return verdict;
+}
+
+/* C1, C^1 and c¹ are one word, and so are "an ellipse" and "ellipse". */
+static const char *word_key(const char *word) {
+    Text key = {0};
+    Strings parts = string_split(word, ' ');
+    for (int i = parts.count > 1 && name_is(parts.at[0], "a|an"); i < parts.count; i++)
+        for (const char *at = name_key(parts.at[i]); *at; at++)
+            if (*at != '^' && *at != '.')
+                text_add_bytes(&key, at, 1);
+    return text_of(&key);
+}
+
+/* A homogeneous cell may be answered by the point that it stands for. */
+static Vec comparable(const Value *value, int count) {
+    return value->kind == VALUE_HOMOGENEOUS && count == value->numbers.count - 1
+               ? vec_project(value->numbers)
+               : value->numbers;
+}
+
+static Verdict numbers_verdict(const Attempt *attempt, const Value *right, const Value *carried,
+                               int places) {
+    Vec truth = comparable(right, attempt->numbers.count);
+    if (attempt->numbers.count != truth.count)
+        return VERDICT_WRONG;
+    Verdict verdict = VERDICT_CORRECT;
+    for (int i = 0; i < truth.count; i++) {
+        Written written = attempt->numbers.at[i];
+        if (right->kind == VALUE_COUNT)
+            written.places = NOT_DECIMAL;
+        Verdict part = number_verdict(written, truth.at[i],
+                                      right->kind == VALUE_COUNT ? USUAL_PLACES : places);
+        if (part == VERDICT_WRONG && carried &&
+            number_verdict(written, comparable(carried, truth.count).at[i], places) ==
+                VERDICT_CORRECT)
+            part = VERDICT_CARRIED;
+        verdict = worse(verdict, part);
+    }
+    return verdict;
+}
+
+static Verdict item_verdict(const Attempt *item, const Value *right, const Value *carried,
+                            int index, int places) {
+    Value right_item = value_item(right, index),
+          carried_item = carried ? value_item(carried, index) : right_item;
+    return attempt_verdict(item, &right_item, carried ? &carried_item : NULL, places);
+}
+
+static Verdict shifted_verdict(const Attempt *attempt, const Value *right, const Value *carried,
+                               int shift, int places) {
+    Verdict verdict = VERDICT_CORRECT;
+    for (int i = 0; i < right->count && verdict != VERDICT_WRONG; i++)
+        verdict = worse(verdict, item_verdict(&attempt->items.at[i], right, carried,
+                                              (i + shift) % right->count, places));
+    return verdict;
+}
+
+/* Items are paired off best verdict first, so a near miss never takes an exact item's partner. */
+static Verdict unordered_verdict(const Attempt *attempt, const Value *right, const Value *carried,
+                                 int places) {
+    bool *placed = NEW(bool, right->count), *taken = NEW(bool, right->count);
+    int left = right->count;
+    for (Verdict wanted = VERDICT_CORRECT; wanted < VERDICT_WRONG; wanted++) {
+        for (int i = 0; i < right->count; i++) {
+            Arena scratch = {0}, *kept = arena_use(&scratch);
+            for (int step = 0; !placed[i] && step < right->count; step++) {
+                int j = (i + step) % right->count;
+                if (!taken[j] &&
+                    item_verdict(&attempt->items.at[i], right, carried, j, places) <= wanted) {
+                    placed[i] = taken[j] = true;
+                    left--;
+                }
+            }
+            arena_use(kept);
+            arena_free(&scratch);
+        }
+        if (!left)
+            return wanted;
+    }
+    return VERDICT_WRONG;
+}
+
+static Verdict list_verdict(const Attempt *attempt, const Value *right, const Value *carried,
+                            int places) {
+    if (attempt->items.count != right->count)
+        return VERDICT_WRONG;
+    if (right->order == ORDER_ANY)
+        return unordered_verdict(attempt, right, carried, places);
+    Verdict verdict = shifted_verdict(attempt, right, carried, 0, places);
+    for (int shift = 1; right->order == ORDER_CYCLIC && shift < right->count; shift++)
+        verdict = better(verdict, shifted_verdict(attempt, right, carried, shift, places));
+    return verdict;
+}
+
+Verdict attempt_verdict(const Attempt *attempt, const Value *right, const Value *carried,
+                        int places) {
+    if (right->kind == VALUE_WORD)
+        return string_is(word_key(attempt->word), word_key(right->word)) ? VERDICT_CORRECT
+                                                                         : VERDICT_WRONG;
+    if (value_is_list(right))
+        return list_verdict(attempt, right, carried, places);
+    if (right->kind != VALUE_POLY)
+        return numbers_verdict(attempt, right, carried, places);
+    Verdict verdict = formula_verdict(attempt, right, places);
+    bool follows = verdict == VERDICT_WRONG && carried &&
+                   formula_verdict(attempt, carried, places) == VERDICT_CORRECT;
+    return follows ? VERDICT_CARRIED : verdict;
+}

@@ -1,0 +1,92 @@
+#include "lesson/course.h"
+
+#include "base/file.h"
+#include "base/limits.h"
+#include "base/names.h"
+#include "problem/decode.h"
+
+#include <limits.h>
+#include <string.h>
+#include <unistd.h>
+
+/* Beside the program first, so that a build or an installation that was moved finds its own. */
+static const char *own_folder(void) {
+    char program[PATH_MAX] = "";
+    const char *home =
+        readlink("/proc/self/exe", program, sizeof program - 1) > 0 ? file_folder(program) : NULL;
+    const char *const nearby[] = {"lessons", "../share/splinetutor/lessons"};
+    for (int i = 0; home && i < COUNT_OF(nearby); i++)
+        if (file_exists(format("%s/%s/course.md", home, nearby[i])))
+            return format("%s/%s", home, nearby[i]);
+    return LESSON_FOLDER;
+}
+
+static const char *title_of(const Source *source, const char *otherwise) {
+    const char *line =
+        string_starts(source->text, "# ") ? source->text : strstr(source->text, "\n# ");
+    if (!line)
+        return otherwise;
+    line += strspn(line, "\n# ");
+    return string_trimmed(string_part(line, strcspn(line, "\n")));
+}
+
+static bool add_listing(Course *course, const char *folder, const char *id, const char *chapter,
+                        Place place, Error *error) {
+    const char *path = format("%s/%s.md", folder, id);
+    const Source *source = NULL;
+    if (!source_load(path, LIMIT_TEXT_BYTES, place, &source, error))
+        return false;
+    PUSH(*course, (Listing){id, title_of(source, id), chapter, path});
+    return true;
+}
+
+/* "## Chapter" lines, each with "- id" lines below it. */
+static bool read_index(const char *folder, Course *course, Error *error) {
+    const Source *index = NULL;
+    const char *chapter = "Lessons";
+    if (!source_load(format("%s/course.md", folder), LIMIT_TEXT_BYTES, NOWHERE, &index, error))
+        return false;
+    for (const char *line = index->text; *line; line += strspn(line, "\n")) {
+        const char *rest = line + strspn(line, "#- ");
+        const char *words = string_trimmed(string_part(rest, strcspn(rest, "\n")));
+        if (string_starts(line, "## "))
+            chapter = words;
+        if (string_starts(line, "- ") &&
+            !add_listing(course, folder, words, chapter, (Place){index, rest}, error))
+            return false;
+        line += strcspn(line, "\n");
+    }
+    return true;
+}
+
+bool course_load(Course *course, Error *error) {
+    *course = (Course){0};
+    return read_index(own_folder(), course, error);
+}
+
+bool listing_load(const Listing *listing, Lesson *lesson, Error *error) {
+    const Source *source = NULL;
+    return source_load(listing->path, LIMIT_TEXT_BYTES, NOWHERE, &source, error) &&
+           lesson_parse(source, listing->id, lesson, error);
+}
+
+bool course_find(const char *name, Listing *listing, Error *error) {
+    Course course = {0};
+    Strings ids = {0};
+    *listing = (Listing){.id = name, .title = name, .path = name};
+    if (strpbrk(name, "./"))
+        return true;
+    if (!course_load(&course, error))
+        return false;
+    for (int i = 0; i < course.count; i++) {
+        if (name_is(name, course.at[i].id)) {
+            *listing = course.at[i];
+            return true;
+        }
+        PUSH(ids, course.at[i].id);
+    }
+    const char *nearest = name_nearest(name, ids);
+    return file_exists(name) || FAIL(error, NOWHERE, "there is no lesson %s; %s", quoted(name),
+                                     nearest ? format("did you mean '%s'?", nearest)
+                                             : "'splinetutor lessons' lists them");
+}

@@ -1,0 +1,21 @@
+/* Which lessons there are, and where. */
+#pragma once
+
+#include "lesson/lesson.h"
+
+typedef struct {
+    const char *id;
+    const char *title;
+    const char *chapter;
+    const char *path;
+} Listing;
+
+typedef LIST(Listing) Course;
+
+/* The lessons that came with the program, in the order of their course.md. */
+bool course_load(Course *course, Error *error);
+
+bool listing_load(const Listing *listing, Lesson *lesson, Error *error);
+
+/* By id, or by the path of a lesson file. */
+bool course_find(const char *name, Listing *listing, Error *error);

@@ -1,0 +1,47 @@
+/* A lesson: pages of text, each of which may end in something to look at, step through or answer.
+ * docs/lessons.md describes the file. */
+#pragma once
+
+#include "homework/marking.h"
+#include "report/document.h"
+
+typedef struct {
+    const char *text;
+    bool right;
+    const char *reply; /* to a student who picks it; may be NULL */
+} Option;
+
+/* It has options, or else it asks for `answer`. */
+typedef struct {
+    const char *text;
+    LIST(Option) options;
+    Answer answer;
+    Strings hints;
+    const char *explanation;
+} Question;
+
+typedef enum { EXHIBIT_NONE, EXHIBIT_FIGURE, EXHIBIT_STEPS, EXHIBIT_QUESTION } Exhibit;
+
+typedef struct {
+    const char *heading;
+    Document text;
+    Exhibit exhibit;
+    const Solved *solved; /* NULL beside a question that has no problem */
+    Question question;
+} Page;
+
+typedef struct {
+    const char *id;
+    const char *title;
+    LIST(Page) pages;
+} Lesson;
+
+bool lesson_parse(const Source *source, const char *id, Lesson *lesson, Error *error);
+
+/* Marks what a student typed in reply to the page's question. */
+Marking question_mark(const Page *page, const char *typed);
+
+/* The answers to its questions go into a document of their own. */
+void add_lesson(Document *document, Document *answers, const Lesson *lesson);
+/* The whole lesson for reading, with the answers at its end. */
+Document lesson_document(const Lesson *lesson);

@@ -1,0 +1,64 @@
+/* A lesson as one document, for pipes, screen readers and paper. */
+#include "lesson/lesson.h"
+
+#include "homework/feedback.h"
+#include "report/working.h"
+
+enum { MOST_STEPS_SPELT_OUT = 16 };
+
+static void add_example(Document *document, const Page *page) {
+    const Solution *solution = page->solved->solution;
+    Cells steps = trace_steps(&solution->trace);
+    add_givens(document, solution, AS_FRACTIONS);
+    document_add(document, BLOCK_FIGURE, NULL)->figure = solution;
+    if (page->exhibit != EXHIBIT_STEPS)
+        return;
+    add_steps(document, solution, AS_FRACTIONS, MOST_STEPS_SPELT_OUT);
+    if (steps.count <= 2 * MOST_STEPS_SPELT_OUT)
+        add_tables(document, solution, AS_FRACTIONS, solution->trace.cells.count);
+}
+
+static void add_question(Document *document, Document *answers, const Page *page, int number) {
+    const Question *question = &page->question;
+    const char *answer = question->answer.name ? answer_solution(&question->answer) : NULL;
+    document_add(
+        document, BLOCK_PARAGRAPH,
+        format("%s %s", math_in_face(format("Question %d.", number), FACE_STRONG), question->text));
+    if (page->solved)
+        add_givens(document, page->solved->solution, AS_FRACTIONS);
+    for (int i = 0; i < question->options.count; i++) {
+        const char *option = format("%s %s", math_literal(format("(%c)", 'a' + i % 26)),
+                                    question->options.at[i].text);
+        document_add(document, BLOCK_ITEM, option);
+        answer = question->options.at[i].right ? option : answer;
+    }
+    document_add(answers, BLOCK_PARAGRAPH,
+                 format("%s %s", math_in_face(format("%d.", number), FACE_STRONG), answer));
+    for (int i = 0; i < question->hints.count; i++)
+        document_add(answers, BLOCK_ITEM, format("Hint: %s", question->hints.at[i]));
+    if (question->explanation)
+        document_add(answers, BLOCK_ITEM, question->explanation);
+}
+
+void add_lesson(Document *document, Document *answers, const Lesson *lesson) {
+    document_add(document, BLOCK_TITLE, lesson->title);
+    for (int i = 0, questions = 0; i < lesson->pages.count; i++) {
+        const Page *page = &lesson->pages.at[i];
+        if (page->heading && (i == 0 || page->heading != page[-1].heading))
+            document_add(document, BLOCK_HEADING, page->heading);
+        document_append(document, page->text);
+        if (page->exhibit == EXHIBIT_QUESTION)
+            add_question(document, answers, page, ++questions);
+        else if (page->exhibit != EXHIBIT_NONE)
+            add_example(document, page);
+    }
+}
+
+Document lesson_document(const Lesson *lesson) {
+    Document document = {0}, answers = {0};
+    add_lesson(&document, &answers, lesson);
+    if (answers.count)
+        document_add(&document, BLOCK_HEADING, "Answers");
+    document_append(&document, answers);
+    return document;
+}

@@ -1,0 +1,157 @@
+#include "methods/givens.h"
+
+#include "base/mathtext.h"
+#include "base/names.h"
+
+#include <string.h>
+
+const Given *given(const Task *task, const char *name) {
+    size_t length = strlen(name);
+    for (int i = 0; i < task->givens.count; i++) {
+        const char *names = task->givens.at[i].spec->names;
+        if (strcspn(names, "|") == length && string_starts(names, name))
+            return &task->givens.at[i];
+    }
+    return COPY(Given, &(Given){.place = task->place}, 1);
+}
+
+bool given_is(const Task *task, const char *name, const char *word) {
+    return string_is(given(task, name)->word, word);
+}
+
+int given_count(const Task *task, const char *name, int usual) {
+    return given(task, name)->present ? given(task, name)->count : usual;
+}
+
+Strings given_words(const GivenSpec *spec) {
+    Strings words = spec->words ? string_split(spec->words, ',') : (Strings){0};
+    for (int i = 0; i < words.count; i++)
+        words.at[i] = string_trimmed(name_proper(words.at[i]));
+    return words;
+}
+
+static const char *matching_word(const GivenSpec *spec, const char *text) {
+    Strings choices = spec->words ? string_split(spec->words, ',') : (Strings){0};
+    for (int i = 0; i < choices.count; i++)
+        if (name_is(text, choices.at[i]))
+            return given_words(spec).at[i];
+    return NULL;
+}
+
+static bool looks_like_word(const char *text) {
+    return strlen(text) > 2 && !strpbrk(text, "0123456789()[]/*");
+}
+
+static bool read_count(Given *given, Error *error) {
+    const GivenSpec *spec = given->spec;
+    const char *name = name_proper(spec->names);
+    if (!read_number(given->tokens, &given->number, error))
+        return false;
+    if (num_less(num_int(spec->most), given->number))
+        return FAIL(error, given->place, "%s may be at most %d, which is the limit", name,
+                    spec->most);
+    if (!num_to_int(given->number, &given->count) || given->count < spec->least)
+        return FAIL(error, given->place, "%s must be a whole number, at least %d", name,
+                    spec->least);
+    return true;
+}
+
+static bool read_by_kind(Given *given, Error *error) {
+    switch (given->spec->kind) {
+    case GIVEN_NUMBER:
+        return read_number(given->tokens, &given->number, error);
+    case GIVEN_COUNT:
+        return read_count(given, error);
+    case GIVEN_NUMBERS:
+        return read_numbers(given->tokens, &given->numbers, error) &&
+               (given->numbers.count > 0 ||
+                FAIL(error, given->place, "there are no numbers in this list"));
+    case GIVEN_POINTS:
+        return read_points(given->tokens, &given->points, error);
+    case GIVEN_ROWS:
+        return read_rows(given->tokens, &given->points, error);
+    default:
+        return formula_parse(given->tokens, given->spec->variables, &given->formula, error);
+    }
+}
+
+bool given_read(Given *given, const Entry *entry, Error *error) {
+    const GivenSpec *spec = given->spec;
+    const char *text = entry_text(entry), *name = name_proper(spec->names);
+    *given = (Given){.spec = spec,
+                     .present = true,
+                     .place = entry->value.start,
+                     .entry = entry,
+                     .word = matching_word(spec, text)};
+    if (!*text)
+        return FAIL(error, entry->place, "%s has no value; it is %s", name, spec->help);
+    if (given->word || spec->kind == GIVEN_TEXT)
+        return true;
+    if (spec->kind == GIVEN_WORD || (spec->words && looks_like_word(text)))
+        return FAIL(error, given->place, "%s cannot be %s%s", name, quoted(text),
+                    name_advice(text, given_words(spec), "it may be"));
+    return lex(entry->value, &given->tokens, error) && read_by_kind(given, error);
+}
+
+bool given_value(const Given *given, Value *value) {
+    GivenKind kind = given->spec->kind;
+    if (given->word)
+        *value = value_word(given->word);
+    else if (!given->present)
+        return false;
+    else if (kind == GIVEN_NUMBER || kind == GIVEN_COUNT)
+        *value = value_number(given->number);
+    else if (kind == GIVEN_NUMBERS)
+        *value = value_numbers(given->numbers);
+    else if (kind == GIVEN_POINTS || kind == GIVEN_ROWS)
+        *value = kind == GIVEN_POINTS ? value_points(given->points) : value_matrix(given->points);
+    else
+        *value = value_word(math_literal(entry_text(given->entry)));
+    return true;
+}
+
+bool take_points(const Task *task, const char *name, int least, int most, Points *points) {
+    *points = given(task, name)->points;
+    if (least == most && points->count != least)
+        return REFUSE(task, name, "exactly %s needed here, not %d",
+                      least == 1 ? "1 point is" : format("%d points are", least), points->count);
+    if (points->count < least)
+        return REFUSE(task, name, "at least %d points are needed here, not %d", least,
+                      points->count);
+    if (points->count > most)
+        return REFUSE(task, name, "%d points are past the limit of %d for this method",
+                      points->count, most);
+    return true;
+}
+
+bool take_weights(const Task *task, int point_count, Vec *weights) {
+    *weights = given(task, "weights")->numbers;
+    if (weights->count && weights->count != point_count)
+        return REFUSE(task, "weights", "%s for %s; give one weight for each point",
+                      counted(weights->count, "weight"), counted(point_count, "point"));
+    if (weights->count && vec_is_zero(*weights))
+        return REFUSE(task, "weights",
+                      "every weight is 0, so there is nothing to divide by; make at least one of "
+                      "them positive");
+    return true;
+}
+
+bool take_interval(const Task *task, const char *name, Num *from, Num *to) {
+    Vec ends =
+        given(task, name)->present ? given(task, name)->numbers : VEC(num_int(0), num_int(1));
+    if (ends.count != 2 || !num_less(ends.at[0], ends.at[1]))
+        return REFUSE(task, name, "%s must be two numbers, the smaller first, such as 2 5", name);
+    *from = ends.at[0];
+    *to = ends.at[1];
+    return true;
+}
+
+bool at_most_one_of(const Task *task, const char *first, const char *second) {
+    return !given(task, first)->present || !given(task, second)->present ||
+           REFUSE(task, second, "give %s or %s, not both", first, second);
+}
+
+bool refuse_stray(const Task *task, const char *name, const char *partner) {
+    return !given(task, name)->present ||
+           REFUSE(task, name, "%s has no effect here: it goes only with %s", name, partner);
+}

@@ -1,0 +1,102 @@
+/* The polynomial through given points, as p(t) = Σ L_i(t)·p_i with
+ *
+ *     L_i(t) = Π (t - t_j)/(t_i - t_j),  over all j but i. */
+#include "methods/interpolation/data.h"
+
+#include "methods/plot.h"
+
+enum { MOST_SPELT_OUT = 6, MOST_PLOTTED = 13 };
+
+static Num basis_at(Vec params, int i, Num t) {
+    Num product = num_int(1);
+    for (int j = 0; j < params.count; j++)
+        if (j != i)
+            product = num_mul(product, num_fraction_of(t, params.at[j], params.at[i]));
+    return product;
+}
+
+static Cell *basis_cell(Trace *trace, Vec params, int i, Num t) {
+    Text top = {0}, bottom = {0}, top_numbers = {0}, bottom_numbers = {0};
+    for (int j = 0; j < params.count; j++) {
+        if (j == i)
+            continue;
+        text_addf(&top, "(t - t_%d)", j);
+        text_addf(&bottom, "(t_%d - t_%d)", i, j);
+        text_addf(&top_numbers, "(%s)", num_text(num_sub(t, params.at[j])));
+        text_addf(&bottom_numbers, "(%s)", num_text(num_sub(params.at[i], params.at[j])));
+    }
+    const char *quotient = params.count > 2 ? "%s / (%s)" : "%s / %s";
+    const char *rule = params.count <= MOST_SPELT_OUT
+                           ? format(quotient, text_of(&top), text_of(&bottom))
+                           : format("Π (t - t_j)/(t_%d - t_j) over j ≠ %d", i, i);
+    Cell *cell = trace_stated(trace, indexed("L", i), value_number(basis_at(params, i, t)), rule,
+                              format(quotient, text_of(&top_numbers), text_of(&bottom_numbers)));
+    cell->show = SHOW_POINT;
+    cell->panel = PANEL_SIDE;
+    cell->spot = spot_of(VEC(t, cell->value.numbers.at[0]));
+    cell->level = i + 1;
+    return cell;
+}
+
+static Cell *weigh_points(const Task *task, Data data, Cells *basis) {
+    Table *table = trace_table(task->trace, "The points and their weights");
+    Cells points = trace_data(task, table, data, false);
+    Terms terms = {0};
+    PUSH(table->column_heads, "L_i");
+    for (int i = 0; i < points.count; i++) {
+        Cell *weight = table_put(
+            table, i, 1, basis_cell(task->trace, data.params, i, task->solution->parameter.value));
+        PUSH(*basis, weight);
+        PUSH(terms, (Term){weight->value.numbers.at[0], weight->name, points.at[i], weight});
+    }
+    PUSH(table->row_heads, "point");
+    Cell *point = table_put(table, points.count, 0, trace_sum(task->trace, "point", terms));
+    point->why = "The weights add up to 1, which is a quick test of them.";
+    return point;
+}
+
+static void show_basis_functions(const Task *task, Vec params, Cells basis) {
+    plot_start(task, "The Lagrange basis", params);
+    for (int i = 0; i < params.count; i++) {
+        Vec unit = vec_unit(params.count, i);
+        Curve function = curve_through((Data){points_transposed(POINTS(unit)), params});
+        plot_function(task, &function, indexed("L", i), i, basis.count ? basis.at[i] : NULL);
+        solution_result(task->solution, format("L_%d(t)", i),
+                        value_poly(poly_through(params, unit)))
+            ->minor = true;
+    }
+}
+
+static bool solve(Task *task) {
+    Data data;
+    if (!take_polynomial_data(task, &data))
+        return false;
+    CurveCells cells = {0};
+    Cells basis = {0};
+    draw_data(task, data);
+    task->trace->spelling =
+        (Spelling){.letter = 'L', .implied_level = data.points.count - 1, .level_in_pair = true};
+    task->solution->idea =
+        "L_i is 1 at t_i and 0 at every other parameter. Weigh each point by its L_i, and add.";
+    if (task->solution->parameter.is_set) {
+        cells.point = weigh_points(task, data, &basis);
+        solution_result(task->solution, "basis", value_of_cells(basis, VIEW_WHOLE));
+    }
+    if (!finish_curve(task, curve_through(data), cells))
+        return false;
+    if (data.points.count <= MOST_PLOTTED)
+        show_basis_functions(task, data.params, basis);
+    return true;
+}
+
+const Method lagrange_method = {
+    .names = "lagrange|lagrange interpolation",
+    .heading = "Lagrange interpolation",
+    .summary = "the polynomial through given points, by Lagrange's basis",
+    .givens = (const GivenSpec[]){DATA_GIVENS, T_GIVEN, {0}},
+    .results = (const ResultSpec[]){{"basis", "the values L_i at t"}, {0}},
+    .is_curve = true,
+    .cells = "L_i, the weight of point i at t; L_i(t) takes the polynomial as an answer",
+    .example = "points: (1,1) (2,3) (4,-1) (6,2)\nparams: 0 1 2 3\nt: 3/2\n",
+    .solve = solve,
+};

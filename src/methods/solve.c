@@ -1,0 +1,211 @@
+#include "methods/solve.h"
+
+#include "base/names.h"
+#include "methods/givens.h"
+#include "trace/symbol.h"
+
+#include <string.h>
+
+enum { MOST_PLACES = 50 };
+
+static const char method_names[] = "method|algorithm";
+static const char assignment_names[] = "text|ask|marks";
+static const GivenSpec places_spec = {"places|decimal places", GIVEN_COUNT,
+                                      "the least number of decimal places in an answer",
+                                      .most = MOST_PLACES};
+
+static Strings names_taken(const Method *method) {
+    Strings names = {0};
+    for (const GivenSpec *spec = method->givens; spec->names; spec++)
+        PUSH(names, name_proper(spec->names));
+    return names;
+}
+
+static bool could_be_name(const char *name) {
+    Methods methods = methods_all();
+    bool known = name_is(name, assignment_names) || name_is(name, places_spec.names) ||
+                 name_is(name, method_names) || name_nearest(name, string_split("method", ' '));
+    for (int i = 0; !known && i < methods.count; i++)
+        known = method_given(methods.at[i], name) || name_nearest(name, names_taken(methods.at[i]));
+    return known;
+}
+
+bool problems_read(const Source *source, Problems *problems, Error *error) {
+    return problems_parse(source, could_be_name, problems, error);
+}
+
+static bool stated_twice(const Entry *earlier, const Entry *entry, Error *error) {
+    if (earlier->place.source != entry->place.source)
+        return FAIL(error, entry->place, "%s is given twice; keep one", entry->name);
+    return FAIL(error, entry->place,
+                "%s is given twice, here and on line %d; keep one, or start a new problem with a "
+                "line such as [2]",
+                entry->name, place_line(earlier->place));
+}
+
+/* The entry of this name among the overrides, or else among the problem's own; NULL if neither. */
+static bool find_entry(const Problem *problem, const char *names, const Entry **found,
+                       Error *error) {
+    const Entries lists[] = {problem->entries, problem->overrides};
+    *found = NULL;
+    for (int list = 0; list < COUNT_OF(lists); list++) {
+        const Entry *earlier = NULL;
+        for (int i = 0; i < lists[list].count; i++) {
+            const Entry *entry = &lists[list].at[i];
+            if (!name_is(entry->name, names))
+                continue;
+            if (earlier)
+                return stated_twice(earlier, entry, error);
+            *found = earlier = entry;
+        }
+    }
+    return true;
+}
+
+static bool find_method(const Problem *problem, const Method **method, Place *place, Error *error) {
+    const Entry *entry = NULL;
+    if (!find_entry(problem, method_names, &entry, error))
+        return false;
+    if (entry) {
+        *place = entry->place;
+        return method_find(entry_text(entry), entry->value.start, method, error);
+    }
+    for (int i = 0; i < problem->entries.count; i++)
+        if (name_nearest(problem->entries.at[i].name, string_split("method", ' ')))
+            return FAIL(error, problem->entries.at[i].place,
+                        "%s is not known; did you mean 'method'?",
+                        quoted(problem->entries.at[i].name));
+    return FAIL(error, problem->place,
+                "this problem names no method; add a line such as 'method: casteljau'");
+}
+
+static bool is_given_name(const Method *method, const char *name) {
+    return method_given(method, name) || name_is(name, method_names) ||
+           name_is(name, assignment_names) || name_is(name, places_spec.names);
+}
+
+static bool unknown_name(const Method *method, const Entry *entry, Error *error) {
+    Strings names = names_taken(method);
+    const char *taken = strings_in_prose(names, "and");
+    ResultSpecs results = method_results(method);
+    for (int i = 0; i < results.count; i++)
+        PUSH(names, name_proper(results.at[i]->names));
+    PUSH(names, "places");
+    const char *nearest = name_nearest(entry->name, names);
+    return FAIL(error, entry->place, "%s has nothing called %s; %s", name_proper(method->names),
+                quoted(entry->name),
+                nearest ? format("did you mean '%s'?", nearest) : format("it takes %s", taken));
+}
+
+/* Done before solving, so that a misspelt given is not reported as a missing one. */
+static bool check_names(const Problem *problem, const Method *method, Error *error) {
+    for (int i = 0; i < problem->overrides.count; i++)
+        if (!is_given_name(method, problem->overrides.at[i].name))
+            return method_result(method, problem->overrides.at[i].name)
+                       ? FAIL(error, problem->overrides.at[i].place,
+                              "%s is a result, not a given; to have it marked, use check with "
+                              "--answer",
+                              problem->overrides.at[i].name)
+                       : unknown_name(method, &problem->overrides.at[i], error);
+    for (int i = 0; i < problem->entries.count; i++) {
+        const char *name = problem->entries.at[i].name;
+        if (!is_given_name(method, name) && !method_result(method, name) && !is_cell_name(name) &&
+            !strchr(name, '('))
+            return unknown_name(method, &problem->entries.at[i], error);
+    }
+    return true;
+}
+
+static bool read_given(const Problem *problem, Given *given, Error *error) {
+    const Entry *entry = NULL;
+    if (!find_entry(problem, given->spec->names, &entry, error))
+        return false;
+    if (given->spec->first_is_default)
+        given->word = given_words(given->spec).at[0];
+    return !entry || given_read(given, entry, error);
+}
+
+static bool read_givens(const Problem *problem, const Method *method, Task *task) {
+    for (const GivenSpec *spec = method->givens; spec->names; spec++) {
+        Given read = {.spec = spec, .place = task->place};
+        Value shown;
+        if (!read_given(problem, &read, task->error))
+            return false;
+        if (spec->required && !read.present)
+            return FAIL(task->error, task->place, "%s needs %s: %s%s", name_proper(method->names),
+                        name_proper(spec->names), spec->help,
+                        spec->words ? format(" (%s)", strings_in_prose(given_words(spec), "or"))
+                                    : "");
+        if (given_value(&read, &shown))
+            solution_given(task->solution, name_proper(spec->names), shown);
+        PUSH(task->givens, read);
+    }
+    return true;
+}
+
+static bool out_of_range(const Task *task, const char *name) {
+    return FAIL(task->error, task->place,
+                "%s cannot be worked out: it divides by zero, or passes the limit of 10^%d", name,
+                LIMIT_MAGNITUDE);
+}
+
+/* What a method adds to the givens, such as a degree that it worked out, takes its own place. */
+static void order_givens(const Method *method, Solution *solution) {
+    Results ordered = {0};
+    for (const GivenSpec *spec = method->givens; spec->names; spec++)
+        if (results_find(solution->givens, name_proper(spec->names)))
+            PUSH(ordered, *results_find(solution->givens, name_proper(spec->names)));
+    solution->givens = ordered;
+}
+
+/* The last guard: nothing undefined is ever shown as a number. */
+static bool finish(const Method *method, const Task *task) {
+    order_givens(method, task->solution);
+    for (int i = 0; i < task->trace->cells.count; i++)
+        if (!value_in_range(&task->trace->cells.at[i]->value))
+            return out_of_range(task, task->trace->cells.at[i]->name);
+    for (int i = 0; i < task->solution->results.count; i++) {
+        Result *result = &task->solution->results.at[i];
+        const ResultSpec *spec = method_result(method, result->name);
+        if (!value_in_range(&result->value))
+            return out_of_range(task, result->name);
+        if (spec && !result->meaning)
+            result->meaning = spec->help;
+    }
+    return true;
+}
+
+static bool find_answers(Solved *solved, Error *error) {
+    Entries own = solved->problem.entries, further = solved->problem.further_answers;
+    for (int i = 0; i < own.count + further.count; i++) {
+        const Entry *entry = i < own.count ? &own.at[i] : &further.at[i - own.count];
+        Answer answer;
+        if (i < own.count && is_given_name(solved->method, entry->name))
+            continue;
+        if (!solved_answer(solved, entry, &answer, error))
+            return false;
+        PUSH(solved->answers, answer);
+    }
+    return true;
+}
+
+bool problem_solve(const Problem *problem, Solved *solved, Error *error) {
+    Solution *solution = NEW(Solution, 1);
+    Task task = {.solution = solution,
+                 .trace = &solution->trace,
+                 .picture = &solution->picture,
+                 .error = error};
+    Given places = {.spec = &places_spec, .count = USUAL_PLACES};
+    const Method *method = NULL;
+    if (!find_method(problem, &method, &task.place, error) ||
+        !check_names(problem, method, error) || !read_givens(problem, method, &task) ||
+        !read_given(problem, &places, error))
+        return false;
+    solution->method = name_proper(method->names);
+    solution->heading = method->heading;
+    if (!method->solve(&task) || !finish(method, &task))
+        return false;
+    *solved = (Solved){
+        .problem = *problem, .method = method, .solution = solution, .places = places.count};
+    return problem->without_answers || find_answers(solved, error);
+}

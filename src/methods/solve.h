@@ -1,0 +1,33 @@
+/* From a problem to its solution, and to what each of its answers is an answer to. */
+#pragma once
+
+#include "methods/method.h"
+
+typedef struct {
+    Entry entry;
+    const char *name; /* in its proper spelling */
+    Value right;
+    const Cell *cell; /* if it answers a cell, under the cell's name or a result's */
+} Answer;
+
+typedef LIST(Answer) Answers;
+
+enum { USUAL_PLACES = 2 };
+
+typedef struct {
+    Problem problem;
+    const Method *method;
+    Solution *solution;
+    Answers answers;
+    int places; /* the least that a rounded answer must have */
+} Solved;
+
+bool problems_read(const Source *source, Problems *problems, Error *error);
+
+/* False if the source is no geometry file. Without `overrides` the shape is only shown. */
+bool problem_of_geometry(const Source *source, Entries overrides, Problem *problem);
+
+bool problem_solve(const Problem *problem, Solved *solved, Error *error);
+
+/* Finds the result or cell that an entry names. */
+bool solved_answer(const Solved *solved, const Entry *entry, Answer *answer, Error *error);

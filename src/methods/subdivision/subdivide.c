@@ -1,0 +1,152 @@
+/* Subdivision surfaces: exact, with cells, while the mesh is small; then in floating point. */
+#include "geometry/smooth.h"
+#include "methods/subdivision/cage.h"
+#include "methods/subdivision/level.h"
+
+enum { MOST_LABELLED = 12, REGULAR_VALENCE = 6 };
+
+typedef struct {
+    double vertices, edges, faces, corners;
+} Counts;
+
+static Counts counts_after(const Topology *t, const Rules *rules, int levels) {
+    Counts c = {t->vertex_count, t->edge_count, t->face_count, t->corner_count};
+    bool loop = rules->scheme == SCHEME_LOOP;
+    for (int level = 0; level < levels; level++)
+        c = (Counts){c.vertices + c.edges + (loop ? 0 : c.faces), 2 * c.edges + c.corners,
+                     loop ? 4 * c.faces : c.corners, 4 * c.corners};
+    return c;
+}
+
+static bool take_rules(const Task *task, Rules *rules) {
+    const Given *beta = given(task, "beta");
+    *rules =
+        (Rules){.scheme = given_is(task, "scheme", "loop") ? SCHEME_LOOP : SCHEME_CATMULL_CLARK,
+                .keep_corners = given_is(task, "corners", "keep"),
+                .beta = beta->formula                      ? BETA_FORMULA
+                        : given_is(task, "beta", "warren") ? BETA_WARREN
+                                                           : BETA_LOOP,
+                .beta_formula = beta->formula};
+    return rules->scheme == SCHEME_LOOP || refuse_stray(task, "beta", "scheme: loop");
+}
+
+static bool check_beta(const Task *task, const Rules *rules, int valence) {
+    return num_is_defined(inner_vertex_mask(rules, valence).neighbour) ||
+           REFUSE(task, "beta",
+                  "this formula has no value at n = %d, and the mesh has a vertex of that valence",
+                  valence);
+}
+
+static bool check_for_loop(const Task *task, const Topology *t, const Rules *rules, int levels) {
+    for (int face = 0; face < t->face_count; face++)
+        if (face_sides(t, face) != 3)
+            return FAIL(task->error, cage_place(task),
+                        "Loop's scheme works on triangles, but face %d has %d corners; "
+                        "use catmull-clark, or cut the faces into triangles",
+                        face, face_sides(t, face));
+    const int *corners = rules->beta == BETA_FORMULA ? topology_vertex_corners(t) : NULL;
+    for (int v = 0; corners && v < t->vertex_count; v++)
+        if (corners[v] >= 0 && t->twin[corners[v]] != NO_TWIN &&
+            !check_beta(task, rules, topology_fan(t, corners[v]).count))
+            return false;
+    return levels < 2 || check_beta(task, rules, REGULAR_VALENCE);
+}
+
+static void draw_cage(const Task *task, const Mesh *cage) {
+    Drawing *drawing = picture_mesh(task->picture, DRAW_CAGE, ROLE_CONTROL, cage);
+    for (int v = 0; cage->topology.vertex_count <= MOST_LABELLED && v < cage->topology.vertex_count;
+         v++)
+        PUSH(drawing->labels, at_level("v", v, 0));
+}
+
+/* While a later level is worked out, the mesh that it starts from takes the cage's place. */
+static TracedMesh trace_level(const Task *task, const TracedMesh *old, const Rules *rules,
+                              int level) {
+    int start = task->trace->cells.count;
+    TracedMesh new = traced_level(task->trace, old, rules, level);
+    for (int v = 0; level > 1 && v < old->vertices.count; v++)
+        old->vertices.at[v]->shown_until = start + 1;
+    Drawing *stage = level == 1 ? LAST(task->picture->drawings)
+                                : picture_mesh(task->picture, DRAW_CAGE, ROLE_CONTROL, &old->mesh);
+    stage->period = (Period){level == 1 ? 0 : start + 1, task->trace->cells.count + 1};
+    return new;
+}
+
+static void add_results(const Task *task, const Mesh *mesh, Cells vertices) {
+    const Topology *t = &mesh->topology;
+    Value points = vertices.count ? value_of_cells(vertices, VIEW_WHOLE) : value_vertices(mesh);
+    points.order = ORDER_ANY;
+    solution_result(task->solution, "counts",
+                    value_counts((const int[]){t->vertex_count, t->edge_count, t->face_count}, 3));
+    solution_result(task->solution, "new-vertices", points)->minor = true;
+    solution_result(task->solution, "new-faces", value_faces(mesh))->minor = true;
+}
+
+static bool solve(Task *task) {
+    Rules rules;
+    Mesh cage;
+    int levels = given_count(task, "levels", 1), level = 0;
+    if (!take_rules(task, &rules) || !take_cage(task, &cage) ||
+        (rules.scheme == SCHEME_LOOP && !check_for_loop(task, &cage.topology, &rules, levels)))
+        return false;
+    double faces = counts_after(&cage.topology, &rules, levels).faces;
+    if (faces > LIMIT_FACES)
+        return REFUSE(task, "levels",
+                      "level %d would make %.0f faces, and the limit is %d; use fewer levels",
+                      levels, faces, LIMIT_FACES);
+    TracedMesh traced = traced_start(task->trace, &cage);
+    draw_cage(task, &cage);
+    while (level < levels && cage.exact.count &&
+           counts_after(&cage.topology, &rules, level + 1).vertices <= LIMIT_EXACT_VERTICES)
+        traced = trace_level(task, &traced, &rules, ++level);
+    if (level < levels) {
+        traced = (TracedMesh){.mesh = smooth_mesh(&traced.mesh, &rules, levels - level)};
+        solution_note(task->solution,
+                      "From level %d on the mesh has more than %d vertices, so it is worked out in "
+                      "floating point, without cells.",
+                      level + 1, LIMIT_EXACT_VERTICES);
+    }
+    const Mesh *mesh = task->solution->mesh = COPY(Mesh, &traced.mesh, 1);
+    picture_mesh(task->picture, DRAW_SURFACE, ROLE_CURVE, mesh)->period.from =
+        task->trace->cells.count + 1;
+    if (level > 0) {
+        draw_cage(task, &cage);
+        LAST(task->picture->drawings)->period.from = task->trace->cells.count + 1;
+    }
+    add_results(task, mesh, traced.vertices);
+    task->solution->heading =
+        rules.scheme == SCHEME_LOOP ? "Loop subdivision" : "Catmull-Clark subdivision";
+    task->solution->idea =
+        rules.scheme == SCHEME_LOOP
+            ? "Put a new point on every edge, then move every old vertex. All masks read the old "
+              "mesh."
+            : "Put a new point in every face, then one on every edge, then move every old vertex.";
+    return true;
+}
+
+const Method subdivide_method = {
+    .names = "subdivide|subdivision",
+    .heading = "Subdividing a mesh",
+    .summary = "a mesh subdivided by Loop's or the Catmull-Clark scheme",
+    .givens = (const GivenSpec[]){CAGE_GIVENS,
+                                  {"scheme", GIVEN_WORD, "the subdivision scheme", .required = true,
+                                   .words = "loop, catmull-clark|cc"},
+                                  {"levels|level", GIVEN_COUNT,
+                                   "how often to subdivide; 1 unless given", .most = LIMIT_LEVELS},
+                                  {"corners", GIVEN_WORD, "keep pins each vertex that has one face",
+                                   .words = "smooth, keep", .first_is_default = true},
+                                  {"beta", GIVEN_FORMULA,
+                                   "a neighbour's weight in Loop's scheme, by name or as a formula "
+                                   "in n; loop unless given",
+                                   .words = "loop, warren", .variables = "n"},
+                                  {0}},
+    .results =
+        (const ResultSpec[]){{"counts", "vertices, edges, faces"},
+                             {"new-vertices", "moved vertices, then edge points, then face points"},
+                             {"new-faces", "by their vertices' places in that list"},
+                             {0}},
+    .cells = "v_i^0 given vertex, v_i moved vertex, e_{i,j} edge point, f_i face point; v_i^2 and "
+             "so on at level 2",
+    .example = "mesh: cube\nscheme: catmull-clark\n",
+    .solve = solve,
+};

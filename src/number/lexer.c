@@ -1,0 +1,271 @@
+#include "number/lexer.h"
+
+#include "base/limits.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <uchar.h>
+
+typedef struct {
+    const Source *source;
+    const char *at;
+    const char *end;
+    const char *token_start;
+    Gap gap;
+    LIST(Token) tokens;
+    Ints open;
+    Error *error;
+} Lexer;
+
+static Place here(const Lexer *lexer) { return (Place){lexer->source, lexer->token_start}; }
+
+static char peek(const Lexer *lexer, int ahead) {
+    return (char)(lexer->at + ahead < lexer->end ? lexer->at[ahead] : '\0');
+}
+
+static void emit(Lexer *lexer, Token token) {
+    token.at = lexer->token_start;
+    token.gap = lexer->gap;
+    lexer->gap = GAP_NONE;
+    PUSH(lexer->tokens, token);
+}
+
+static bool emit_word(Lexer *lexer, const char *word) {
+    emit(lexer, (Token){.kind = TOKEN_WORD, .text = word});
+    return true;
+}
+
+static bool skip_space(Lexer *lexer) {
+    if (lexer->gap == GAP_NONE)
+        lexer->gap = GAP_SPACE;
+    return true;
+}
+
+static bool close_bracket(Lexer *lexer, char sign) {
+    if (!lexer->open.count)
+        return FAIL(lexer->error, here(lexer), "this '%c' closes no bracket", sign);
+    int index = lexer->open.at[--lexer->open.count];
+    Token *opener = &lexer->tokens.at[index];
+    if (strchr("()[]{}", opener->sign)[1] != sign)
+        return FAIL(lexer->error, here(lexer), "a bracket opened with '%c' is closed with '%c'",
+                    opener->sign, sign);
+    opener->partner = lexer->tokens.count - index;
+    emit(lexer, (Token){.kind = TOKEN_CLOSE, .sign = sign});
+    return true;
+}
+
+static bool emit_sign(Lexer *lexer, char sign) {
+    if (strchr(")]}", sign))
+        return close_bracket(lexer, sign);
+    bool opens = strchr("([{", sign);
+    if (opens && lexer->open.count >= LIMIT_NESTING)
+        return FAIL(lexer->error, here(lexer), "brackets are nested deeper than the limit of %d",
+                    LIMIT_NESTING);
+    if (opens)
+        PUSH(lexer->open, lexer->tokens.count);
+    emit(lexer, (Token){.kind = opens ? TOKEN_OPEN : TOKEN_SIGN, .sign = sign});
+    return true;
+}
+
+static int read_exponent(Lexer *lexer) {
+    int sign = peek(lexer, 1) == '-' || peek(lexer, 1) == '+';
+    if (lower_case(peek(lexer, 0)) != 'e' || !is_digit(peek(lexer, 1 + sign)))
+        return 0;
+    bool negative = peek(lexer, 1) == '-';
+    int exponent = 0;
+    for (lexer->at += 1 + sign; is_digit(peek(lexer, 0)); lexer->at++)
+        exponent = int_min(exponent * 10 + *lexer->at - '0', 10 * LIMIT_DIGITS);
+    return negative ? -exponent : exponent;
+}
+
+static bool read_number(Lexer *lexer) {
+    int places = NOT_DECIMAL;
+    while (is_digit(peek(lexer, 0)))
+        lexer->at++;
+    if (peek(lexer, 0) == '.' && peek(lexer, 1) != '.')
+        for (places = 0, lexer->at++; is_digit(peek(lexer, 0)); lexer->at++)
+            places++;
+    if (peek(lexer, 0) == '.')
+        return FAIL(lexer->error, here(lexer),
+                    "this number has more than one decimal point; "
+                    "write every number out, with a space or a comma between them");
+    const char *digits_end = lexer->at;
+    const char *digits = string_part(lexer->token_start, (size_t)(digits_end - lexer->token_start));
+    int exponent = read_exponent(lexer);
+    if (strlen(digits) > LIMIT_DIGITS || abs(exponent) > LIMIT_MAGNITUDE)
+        return FAIL(lexer->error, here(lexer),
+                    "this number is past the limit of %d digits and exponents up to %d",
+                    LIMIT_DIGITS, LIMIT_MAGNITUDE);
+    bool whole = places == NOT_DECIMAL && lexer->at == digits_end;
+    emit(lexer, (Token){.kind = TOKEN_NUMBER,
+                        .text = digits,
+                        .whole = whole,
+                        .places = whole ? NOT_DECIMAL : int_max(int_max(places, 0) - exponent, 0),
+                        .number = num_from_decimal(digits, exponent)});
+    return true;
+}
+
+static const char *read_letters(Lexer *lexer) {
+    Text word = {0};
+    while (is_letter(peek(lexer, 0)))
+        text_add_rune(&word, lower_case(*lexer->at++));
+    return text_of(&word);
+}
+
+static bool read_latex(Lexer *lexer) {
+    const char *command = read_letters(lexer);
+    if (!*command) {
+        char next = peek(lexer, 0);
+        lexer->at += next && strchr(",;:! ()[]", next);
+        return skip_space(lexer);
+    }
+    if (string_is(command, "cdot") || string_is(command, "times"))
+        return emit_sign(lexer, '*');
+    if (string_is(command, "left") || string_is(command, "right"))
+        return true;
+    if (string_is(command, "quad") || string_is(command, "qquad") || string_is(command, "approx"))
+        return skip_space(lexer);
+    if (string_is(command, "top"))
+        return emit_word(lexer, "t");
+    return emit_word(lexer, string_is(command + 1, "frac") ? "frac" : command);
+}
+
+static void emit_digits(Lexer *lexer, const char *digits) {
+    emit(lexer, (Token){.kind = TOKEN_NUMBER,
+                        .text = digits,
+                        .whole = true,
+                        .places = NOT_DECIMAL,
+                        .number = num_from_decimal(digits, 0)});
+}
+
+/* A run of raised or lowered characters reads as ^ or _ and the plain ones. */
+static bool read_scripted(Lexer *lexer, Script script) {
+    Text run = {0};
+    char plain = 0;
+    lexer->at = lexer->token_start;
+    for (const char *next = lexer->at; next < lexer->end && run.length < LIMIT_DIGITS &&
+                                       rune_script(rune_next(&next), &plain) == script;
+         lexer->at = next)
+        text_add_rune(&run, lower_case(plain));
+    const char *rest = text_of(&run);
+    emit_sign(lexer, script == SCRIPT_SUB ? '_' : '^');
+    if (*rest == '-')
+        emit_sign(lexer, *rest++);
+    if (!*rest || rest[strspn(rest, "0123456789")])
+        return emit_word(lexer, rest);
+    emit_digits(lexer, rest);
+    return true;
+}
+
+static int index_in(const char32_t *runes, Rune rune) {
+    for (int i = 0; runes[i]; i++)
+        if ((Rune)runes[i] == rune)
+            return i;
+    return -1;
+}
+
+static bool read_vulgar_fraction(Lexer *lexer, int which) {
+    Num value = num_ratio("1121312341513571"[which] - '0', "2334455556688889"[which] - '0');
+    Token *before = lexer->tokens.count ? &LAST(lexer->tokens) : NULL;
+    if (before && before->whole && lexer->gap == GAP_NONE) {
+        before->number = num_add(before->number, value); /* 2½ */
+        before->whole = false;
+    } else {
+        emit(lexer,
+             (Token){.kind = TOKEN_NUMBER, .text = "/", .places = NOT_DECIMAL, .number = value});
+    }
+    return true;
+}
+
+static bool read_other(Lexer *lexer, Rune rune) {
+    char plain = 0;
+    Script script = rune_script(rune, &plain);
+    int sign = index_in(U"−–—‐‑·⋅×∗÷⁄∕⟨⟩〈〉（）′’，", rune),
+        fraction = index_in(U"½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞⅑", rune);
+    if (rune_is_space(rune) || rune == '$' || rune == '~' || rune == (Rune)U'≈')
+        return rune == '~' || rune == (Rune)U'≈' || skip_space(lexer);
+    if (script != SCRIPT_NONE)
+        return read_scripted(lexer, script);
+    if (sign >= 0)
+        return emit_sign(lexer, "-----****///()()()'',"[sign]);
+    if (fraction >= 0)
+        return read_vulgar_fraction(lexer, fraction);
+    if (rune == (Rune)U'√' || rune == (Rune)U'π')
+        return emit_word(lexer, rune == (Rune)U'π' ? "pi" : "sqrt");
+    if (rune == (Rune)U'″')
+        return emit_sign(lexer, '\'') && read_other(lexer, '\'' /* the second prime */);
+    if (rune == (Rune)U'°')
+        return emit_word(lexer, "deg");
+    if (rune > 0 && rune < 0x7F && strchr("()[]{}+-*/^,;|=_':", rune))
+        return emit_sign(lexer, (char)rune);
+    return FAIL(lexer->error, here(lexer), "the character %s has no meaning here",
+                quoted(string_part(lexer->token_start, (size_t)(lexer->at - lexer->token_start))));
+}
+
+static bool read_token(Lexer *lexer) {
+    char first = peek(lexer, 0);
+    lexer->token_start = lexer->at;
+    if (is_digit(first) || (first == '.' && is_digit(peek(lexer, 1))))
+        return read_number(lexer);
+    if (is_letter(first))
+        return emit_word(lexer, read_letters(lexer));
+    Rune rune = rune_next(&lexer->at);
+    switch (rune) {
+    case '\n':
+        lexer->gap = GAP_LINE;
+        return true;
+    case '#':
+        while (peek(lexer, 0) && peek(lexer, 0) != '\n')
+            lexer->at++;
+        return true;
+    case '\\':
+        return read_latex(lexer);
+    case '*':
+        lexer->at += peek(lexer, 0) == '*';
+        return emit_sign(lexer, lexer->at - lexer->token_start == 2 ? '^' : '*');
+    case '<':
+    case '>':
+        return emit_sign(lexer, rune == '<' ? '(' : ')');
+    default:
+        return read_other(lexer, rune);
+    }
+}
+
+bool lex(Span span, Tokens *tokens, Error *error) {
+    Lexer lexer = {
+        .source = span.start.source, .at = span.start.at, .end = span.end, .error = error};
+    while (lexer.at < lexer.end)
+        if (!read_token(&lexer))
+            return false;
+    if (lexer.open.count) {
+        const Token *opener = &lexer.tokens.at[LAST(lexer.open)];
+        return FAIL(error, ((Place){lexer.source, opener->at}),
+                    "this '%c' is never closed; add the missing '%c'", opener->sign,
+                    strchr("()[]{}", opener->sign)[1]);
+    }
+    const char *end = span.end;
+    while (end > span.start.at && strchr(" \t\n", end[-1]))
+        end--;
+    *tokens = (Tokens){lexer.source, lexer.tokens.at ? lexer.tokens.at : NEW(Token, 1),
+                       lexer.tokens.count, end};
+    return true;
+}
+
+Tokens tokens_part(Tokens tokens, int from, int to) {
+    return (Tokens){tokens.source, tokens.at + from, to - from, tokens_place(tokens, to).at};
+}
+
+Place tokens_place(Tokens tokens, int index) {
+    return (Place){tokens.source, index < tokens.count ? tokens.at[index].at : tokens.end};
+}
+
+bool tokens_sign(Tokens tokens, int index, const char *signs) {
+    return index >= 0 && index < tokens.count && tokens.at[index].sign &&
+           strchr(signs, tokens.at[index].sign);
+}
+
+bool tokens_kind(Tokens tokens, int index, TokenKind kind) {
+    return index >= 0 && index < tokens.count && tokens.at[index].kind == kind;
+}
+
+int tokens_skip(Tokens tokens, int index) { return index + tokens.at[index].partner + 1; }

@@ -1,0 +1,221 @@
+#include "number/num.h"
+
+#include "base/limits.h"
+#include "base/text.h"
+#include "number/bridge.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { TRUSTED_DOUBLE_BITS = 40 };
+
+typedef void FractionOperation(mpq_ptr, mpq_srcptr, mpq_srcptr);
+typedef int RealOperation(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
+
+/* Two fractions to work in, kept so that GMP does not allocate for every operation. */
+static mpq_ptr workspace(int which) {
+    static mpq_t fractions[2];
+    static bool ready;
+    if (!ready)
+        mpq_inits(fractions[0], fractions[1], NULL);
+    ready = true;
+    return fractions[which];
+}
+
+static long bottom(Num small) { return small.bottom_less_one + 1L; }
+
+static long common_factor(long a, long b) {
+    while (b) {
+        long rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return labs(a);
+}
+
+Num num_ratio(long top, long under) {
+    if (!under)
+        return num_undefined();
+    long factor = common_factor(top, under) * (under < 0 ? -1 : 1);
+    top /= factor;
+    under /= factor;
+    if (labs(top) <= INT32_MAX && under <= INT32_MAX)
+        return (Num){.top = (int32_t)top, .bottom_less_one = (int32_t)(under - 1)};
+    mpq_set_si(workspace(0), top, (unsigned long)under);
+    return num_from_mpq(workspace(0));
+}
+
+Num num_int(long value) { return num_ratio(value, 1); }
+
+Num num_from_decimal(const char *digits, int exponent) {
+    const char *point = strchr(digits, '.');
+    digits += *digits == '+';
+    if (point) {
+        exponent -= (int)strlen(point + 1);
+        digits = format("%.*s%s", (int)(point - digits), digits, point + 1);
+    }
+    mpq_ptr value = workspace(0), power = workspace(1);
+    if (mpq_set_str(value, digits, 10) != 0)
+        return num_undefined();
+    mpq_set_ui(power, 1, 1);
+    mpz_ui_pow_ui(exponent < 0 ? mpq_denref(power) : mpq_numref(power), 10,
+                  (unsigned long)abs(exponent));
+    mpq_mul(value, value, power);
+    return num_from_mpq(value);
+}
+
+bool num_is_exact(Num x) { return x.kind == NUM_SMALL || x.kind == NUM_BIG; }
+
+bool num_is_defined(Num x) { return x.kind != NUM_DOUBLE || !isnan(x.plain); }
+
+bool num_in_range(Num x) {
+    return x.kind == NUM_SMALL || fabs(num_to_double(x)) <= pow(10, LIMIT_MAGNITUDE);
+}
+
+bool num_to_int(Num x, int *whole) {
+    if (x.kind != NUM_SMALL || x.bottom_less_one)
+        return false;
+    *whole = x.top;
+    return true;
+}
+
+static bool both_small(Num a, Num b) { return a.kind == NUM_SMALL && b.kind == NUM_SMALL; }
+
+static bool is_exact_zero(Num x) { return x.kind == NUM_SMALL && x.top == 0; }
+
+static Num operate(Num a, Num b, FractionOperation *exactly, RealOperation *nearly) {
+    if (num_is_exact(a) && num_is_exact(b)) {
+        num_to_mpq(a, workspace(0));
+        num_to_mpq(b, workspace(1));
+        exactly(workspace(0), workspace(0), workspace(1));
+        return num_from_mpq(workspace(0));
+    }
+    MPFR_DECL_INIT(x, REAL_BITS);
+    MPFR_DECL_INIT(y, REAL_BITS);
+    num_to_mpfr(a, x);
+    num_to_mpfr(b, y);
+    nearly(x, x, y, MPFR_RNDN);
+    bool rough = a.kind == NUM_DOUBLE || b.kind == NUM_DOUBLE;
+    if (nearly == mpfr_add && mpfr_regular_p(x) && mpfr_regular_p(y) &&
+        mpfr_get_exp(y) - mpfr_get_exp(x) > (rough ? TRUSTED_DOUBLE_BITS : TRUSTED_BITS))
+        mpfr_set_zero(x, 1);
+    return rough ? num_from_double(mpfr_get_d(x, MPFR_RNDN)) : num_from_mpfr(x);
+}
+
+Num num_add(Num a, Num b) {
+    if (both_small(a, b))
+        return num_ratio(a.top * bottom(b) + b.top * bottom(a), bottom(a) * bottom(b));
+    if (is_exact_zero(a) || is_exact_zero(b))
+        return is_exact_zero(a) ? b : a;
+    return operate(a, b, mpq_add, mpfr_add);
+}
+
+Num num_sub(Num a, Num b) { return num_add(a, num_neg(b)); }
+
+Num num_mul(Num a, Num b) {
+    if (both_small(a, b))
+        return num_ratio((long)a.top * b.top, bottom(a) * bottom(b));
+    if ((is_exact_zero(a) && num_is_defined(b)) || (is_exact_zero(b) && num_is_defined(a)))
+        return num_int(0);
+    return operate(a, b, mpq_mul, mpfr_mul);
+}
+
+Num num_div(Num a, Num b) {
+    if (num_sign(b) == 0)
+        return num_undefined();
+    if (both_small(a, b))
+        return num_ratio(a.top * bottom(b), bottom(a) * b.top);
+    return is_exact_zero(a) ? a : operate(a, b, mpq_div, mpfr_div);
+}
+
+Num num_neg(Num x) {
+    if (x.kind != NUM_SMALL)
+        return num_scale(x, -1);
+    x.top = -x.top;
+    return x;
+}
+
+Num num_abs(Num x) { return num_sign(x) < 0 ? num_neg(x) : x; }
+
+Num num_one_minus(Num x) { return num_sub(num_int(1), x); }
+
+Num num_scale(Num x, long factor) { return num_mul(x, num_int(factor)); }
+
+Num num_power(Num base, int exponent) {
+    Num power = num_int(1);
+    for (long rest = labs(exponent); rest; rest /= 2) {
+        if (rest % 2)
+            power = num_mul(power, base);
+        if (rest > 1)
+            base = num_mul(base, base);
+    }
+    return exponent < 0 ? num_div(num_int(1), power) : power;
+}
+
+Num num_floor(Num x) {
+    if (!num_is_defined(x))
+        return x;
+    mpq_ptr value = workspace(0);
+    if (num_is_exact(x)) {
+        num_to_mpq(x, value);
+    } else {
+        MPFR_DECL_INIT(real, REAL_BITS);
+        num_to_mpfr(x, real);
+        mpfr_get_q(value, real);
+    }
+    mpz_fdiv_q(mpq_numref(value), mpq_numref(value), mpq_denref(value));
+    mpz_set_ui(mpq_denref(value), 1);
+    return num_from_mpq(value);
+}
+
+Num num_round(Num x) {
+    return num_scale(num_floor(num_add(num_abs(x), num_ratio(1, 2))), num_sign(x));
+}
+
+Num num_binomial(int n, int k) {
+    mpq_set_ui(workspace(0), 0, 1);
+    if (k >= 0 && k <= n)
+        mpz_bin_uiui(mpq_numref(workspace(0)), (unsigned long)n, (unsigned long)k);
+    return num_from_mpq(workspace(0));
+}
+
+Num num_fraction_of(Num x, Num a, Num b) { return num_div(num_sub(x, a), num_sub(b, a)); }
+
+Num num_between(Num a, Num b, Num t) {
+    return num_add(num_mul(num_one_minus(t), a), num_mul(t, b));
+}
+
+int num_sign(Num x) {
+    switch (x.kind) {
+    case NUM_SMALL:
+        return (x.top > 0) - (x.top < 0);
+    case NUM_BIG:
+        return mpq_sgn(x.big);
+    case NUM_REAL:
+        return mpfr_sgn(x.real);
+    default:
+        return (x.plain > 0) - (x.plain < 0);
+    }
+}
+
+int num_compare(Num a, Num b) {
+    if (!both_small(a, b))
+        return num_sign(num_sub(a, b));
+    long left = a.top * bottom(b), right = b.top * bottom(a);
+    return (left > right) - (left < right);
+}
+
+bool num_is_zero(Num x) { return num_is_defined(x) && num_sign(x) == 0; }
+
+bool num_is(Num x, long value) { return num_equal(x, num_int(value)); }
+
+bool num_equal(Num a, Num b) {
+    return num_is_defined(a) && num_is_defined(b) && num_compare(a, b) == 0;
+}
+
+bool num_less(Num a, Num b) { return num_compare(a, b) < 0; }
+
+Num num_min(Num a, Num b) { return num_less(b, a) ? b : a; }
+
+Num num_max(Num a, Num b) { return num_less(a, b) ? b : a; }

@@ -1,0 +1,77 @@
+/* A number: an exact fraction, or an approximation once a root or a cosine has no rational value
+ * or a fraction outgrows LIMIT_DIGITS. Numbers are values; large ones live in the current arena.
+ *
+ * Approximations carry 320 bits, and a sum that cancels to within its rounding is zero. So
+ * comparisons need no tolerance of their own: sqrt(2)·sqrt(2) equals 2.
+ *
+ * Dividing by zero, or the root of a negative number, gives an undefined number, which spreads. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h> /* before mpfr.h, which looks for it */
+
+#include <gmp.h>
+#include <mpfr.h>
+
+typedef enum { NUM_SMALL, NUM_BIG, NUM_REAL, NUM_DOUBLE } NumKind;
+
+/* Zeroed, it is 0. Only this folder looks inside. */
+typedef struct {
+    NumKind kind;
+    union {
+        struct {
+            int32_t top;
+            int32_t bottom_less_one;
+        };
+        mpq_srcptr big;
+        mpfr_srcptr real;
+        double plain; /* from the floating-point path; NaN is the undefined number */
+    };
+} Num;
+
+Num num_int(long value);
+Num num_ratio(long top, long under);
+Num num_from_double(double value);
+/* Digits with an optional sign and point, times ten to a power; exact. */
+Num num_from_decimal(const char *digits, int exponent);
+Num num_undefined(void);
+/* The same value, marked approximate. */
+Num num_approximate(Num x);
+/* The same number in the current arena. */
+Num num_copy(Num x);
+
+bool num_is_exact(Num x);
+bool num_is_defined(Num x);
+/* Defined, and no larger than LIMIT_MAGNITUDE allows. */
+bool num_in_range(Num x);
+/* Whether x is an exact whole number that fits an int. */
+bool num_to_int(Num x, int *whole);
+double num_to_double(Num x);
+
+Num num_add(Num a, Num b);
+Num num_sub(Num a, Num b);
+Num num_mul(Num a, Num b);
+Num num_div(Num a, Num b);
+Num num_neg(Num x);
+Num num_abs(Num x);
+Num num_one_minus(Num x);
+Num num_scale(Num x, long factor);
+Num num_power(Num base, int exponent);
+Num num_floor(Num x);
+/* To the nearest whole number, halves away from zero. */
+Num num_round(Num x);
+Num num_binomial(int n, int k);
+/* How far x is along the way from a to b: (x - a)/(b - a). */
+Num num_fraction_of(Num x, Num a, Num b);
+/* (1 - t)a + tb. */
+Num num_between(Num a, Num b, Num t);
+
+int num_sign(Num x);
+int num_compare(Num a, Num b);
+bool num_is_zero(Num x);
+bool num_is(Num x, long value);
+bool num_equal(Num a, Num b);
+bool num_less(Num a, Num b);
+Num num_min(Num a, Num b);
+Num num_max(Num a, Num b);

@@ -1,0 +1,109 @@
+#include "number/poly.h"
+
+#include <string.h>
+
+int poly_degree(Poly p) {
+    int degree = p.count - 1;
+    while (degree >= 0 && num_is_zero(p.at[degree]))
+        degree--;
+    return degree;
+}
+
+Num poly_at(Poly p, Num t) {
+    Num value = num_int(0);
+    for (int i = p.count - 1; i >= 0; i--)
+        value = num_add(num_mul(value, t), p.at[i]);
+    return value;
+}
+
+Poly poly_mul(Poly a, Poly b) {
+    Poly product = vec_zero(int_max(a.count + b.count - 1, 0));
+    for (int i = 0; i < a.count; i++)
+        for (int j = 0; j < b.count; j++)
+            product.at[i + j] = num_add(product.at[i + j], num_mul(a.at[i], b.at[j]));
+    return product;
+}
+
+Poly poly_derivative(Poly p) {
+    Poly slope = vec_zero(int_max(p.count - 1, 1));
+    for (int i = 1; i < p.count; i++)
+        slope.at[i - 1] = num_scale(p.at[i], i);
+    return slope;
+}
+
+Poly poly_substitute(Poly p, Num offset, Num slope) {
+    Poly moved = vec_of(p.at, p.count);
+    for (int done = 0; done < p.count - 1 && !num_is_zero(offset); done++)
+        for (int i = p.count - 2; i >= done; i--)
+            moved.at[i] = num_add(moved.at[i], num_mul(offset, moved.at[i + 1]));
+    Num power = num_int(1);
+    for (int i = 1; i < p.count; i++) {
+        power = num_mul(power, slope);
+        moved.at[i] = num_mul(moved.at[i], power);
+    }
+    return moved;
+}
+
+Poly poly_through(Vec ts, Vec values) {
+    Vec differences = vec_of(values.at, values.count);
+    for (int r = 1; r < ts.count; r++)
+        for (int i = ts.count - 1; i >= r; i--)
+            differences.at[i] = num_div(num_sub(differences.at[i], differences.at[i - 1]),
+                                        num_sub(ts.at[i], ts.at[i - r]));
+    Poly p = VEC(LAST(differences));
+    for (int i = ts.count - 2; i >= 0; i--) {
+        p = poly_mul(p, VEC(num_neg(ts.at[i]), num_int(1)));
+        p.at[0] = num_add(p.at[0], differences.at[i]);
+    }
+    return p;
+}
+
+/* The coefficient of t^r is C(n, r) times the r-th forward difference. */
+Poly poly_from_bernstein(Vec coefficients) {
+    int n = coefficients.count - 1;
+    Poly p = vec_of(coefficients.at, n + 1);
+    for (int r = 1; r <= n; r++)
+        for (int i = n; i >= r; i--)
+            p.at[i] = num_sub(p.at[i], p.at[i - 1]);
+    for (int r = 1; r < n; r++)
+        p.at[r] = num_mul(p.at[r], num_binomial(n, r));
+    return p;
+}
+
+Vec poly_to_bernstein(Poly p) {
+    int n = p.count - 1;
+    Vec b = vec_of(p.at, n + 1);
+    for (int r = 1; r < n; r++)
+        b.at[r] = num_div(b.at[r], num_binomial(n, r));
+    for (int r = n; r >= 1; r--)
+        for (int i = r; i <= n; i++)
+            b.at[i] = num_add(b.at[i], b.at[i - 1]);
+    return b;
+}
+
+void sum_add_term(Text *sum, Num coefficient, const char *word, NumStyle style) {
+    if (num_is_zero(coefficient))
+        return;
+    bool negative = num_sign(coefficient) < 0;
+    if (sum->length)
+        text_add(sum, negative ? " - " : " + ");
+    else if (negative)
+        text_add(sum, "-");
+    const char *size = num_styled(num_abs(coefficient), style);
+    if (!*word || !string_is(size, "1"))
+        text_addf(sum, "%s%s", size, *word && strpbrk(size, "/e") ? " " : "");
+    text_add(sum, word);
+}
+
+const char *poly_styled(Poly p, const char *variable, NumStyle style) {
+    Text sum = {0};
+    for (int i = 0; i < p.count; i++)
+        sum_add_term(&sum, p.at[i],
+                     i > 1 ? format("%s^%d", variable, i)
+                     : i   ? variable
+                           : "",
+                     style);
+    return sum.length ? text_of(&sum) : "0";
+}
+
+const char *poly_text(Poly p) { return poly_styled(p, "t", AS_FRACTIONS); }

@@ -1,0 +1,29 @@
+/* Polynomials in one variable, as their coefficients in rising powers. Add and scale them as
+ * vectors. */
+#pragma once
+
+#include "base/text.h"
+#include "number/numtext.h"
+
+typedef Vec Poly;
+
+/* -1 for the zero polynomial. */
+int poly_degree(Poly p);
+Num poly_at(Poly p, Num t);
+Poly poly_mul(Poly a, Poly b);
+Poly poly_derivative(Poly p);
+/* p(offset + slope·t), with as many coefficients as p. */
+Poly poly_substitute(Poly p, Num offset, Num slope);
+/* The polynomial of least degree through the points (ts[i], values[i]). */
+Poly poly_through(Vec ts, Vec values);
+
+/* Between Bernstein coefficients over [0, 1] and powers, keeping the number of coefficients. */
+Poly poly_from_bernstein(Vec coefficients);
+Vec poly_to_bernstein(Poly p);
+
+/* Adds " + 3/2 WORD" or " - WORD" to a sum, and nothing for a zero coefficient. */
+void sum_add_term(Text *sum, Num coefficient, const char *word, NumStyle style);
+
+/* "1 - 3t + 3/2 t^2" */
+const char *poly_styled(Poly p, const char *variable, NumStyle style);
+const char *poly_text(Poly p);

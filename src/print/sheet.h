@@ -1,0 +1,32 @@
+/* Something to draw on, measured in points, that ends up as a PDF, PNG or SVG file. */
+#pragma once
+
+#include "base/error.h"
+#include "print/typeset.h"
+#include "scene/view.h"
+
+enum { USUAL_DPI = 200, POINTS_PER_INCH = 72 };
+
+typedef enum { FORMAT_PDF, FORMAT_PNG, FORMAT_SVG } SheetFormat;
+
+/* Zeroed, it asks for what is usual. */
+typedef struct {
+    Size size;
+    int dpi;
+    bool mono;
+    bool transparent;
+} SheetOptions;
+
+typedef struct {
+    SheetOptions options;
+    SheetFormat format;
+    const char *path;
+    cairo_t *cairo;
+    Typesetter typesetter;
+    Text bytes;
+    Arena *arena; /* that holds the bytes */
+} Sheet;
+
+/* The file's extension tells the format. Nothing is written until the sheet is closed. */
+Sheet *sheet_open(const char *path, SheetOptions options, const char *title, Error *error);
+bool sheet_close(Sheet *sheet, Error *error);

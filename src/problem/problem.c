@@ -1,0 +1,213 @@
+#include "problem/problem.h"
+
+#include "base/names.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    Place start;     /* past the indentation */
+    const char *end; /* before any comment and trailing space */
+    int indent;
+    const char *separator; /* the first : or =, if any */
+} Line;
+
+typedef struct {
+    NameTest *could_be_name;
+    Problems problems;
+    Text title;
+    bool entry_open;
+    int entry_indent;
+    const char *next_label; /* that would go on with a list of labelled points, such as "p2" */
+    Error *error;
+} Reader;
+
+static Line read_line(const Source *source, const char **cursor) {
+    const char *at = *cursor, *stop = at + strcspn(at, "\n");
+    Line line = {.start = {source, at}};
+    for (const char *next = at; next < stop && rune_is_space(rune_next(&next));
+         line.start.at = next)
+        line.indent += next[-1] == '\t' ? 8 : 1;
+    line.end = line.start.at;
+    for (const char *next = line.end; next < stop && *next != '#';) {
+        if (!line.separator && (*next == ':' || *next == '='))
+            line.separator = next;
+        if (!rune_is_space(rune_next(&next)))
+            line.end = next;
+    }
+    *cursor = stop + (*stop == '\n');
+    return line;
+}
+
+static const char *line_text(Line line) { return span_text((Span){line.start, line.end}); }
+
+/* "[2]" and "[part b]" start a problem; "[0 0]" and "[0, 0]" are points. */
+static bool is_heading(const Reader *reader, Line line) {
+    const char *text = line_text(line);
+    size_t length = strlen(text);
+    if (text[0] != '[' || length < 3 || strcspn(text + 1, "[]") != length - 2)
+        return false;
+    const char *inner = string_trimmed(string_part(text + 1, length - 2));
+    bool has_words = false;
+    for (const char *at = inner; *at; at++)
+        has_words |= is_letter(*at) && *at != 'e';
+    bool is_formula = strstr(inner, "sqrt") || strstr(inner, "\\frac") || strstr(inner, "cos(");
+    return !reader->entry_open || !strpbrk(inner, " \t,;") || (has_words && !is_formula);
+}
+
+static bool start_problem(Reader *reader, const char *name, Place place) {
+    for (int i = 0; name && i < reader->problems.count; i++)
+        if (reader->problems.at[i].named && string_is(reader->problems.at[i].name, name))
+            return FAIL(reader->error, place,
+                        "there is already a problem %s, on line %d; give each its own name",
+                        quoted(name), place_line(reader->problems.at[i].place));
+    PUSH(reader->problems,
+         (Problem){.name = name ? name : "1", .named = name != NULL, .place = place});
+    reader->entry_open = false;
+    return true;
+}
+
+/* A label such as p_3, P3 or p₃ as "p3", moved on by `step`; NULL for any other name. */
+static const char *label_key(const char *name, int step) {
+    Text key = {0};
+    for (const char *at = printable(name, CHARSET_ASCII); *at; at++)
+        if (!strchr("_{}$ ", *at))
+            text_add_rune(&key, lower_case(*at));
+    const char *text = text_of(&key);
+    if (key.length < 2 || key.length > 7 || !is_letter(text[0]) ||
+        text[1 + strspn(text + 1, "0123456789")])
+        return NULL;
+    return format("%c%ld", text[0], strtol(text + 1, NULL, 10) + step);
+}
+
+static const char *name_on(Line line) {
+    return string_trimmed(span_text((Span){line.start, line.separator}));
+}
+
+static bool continues_labelled_points(Reader *reader, Line line) {
+    const Entry *entry = &LAST(LAST(reader->problems).entries);
+    const char *label = label_key(name_on(line), 0);
+    bool first =
+        label && entry->value.end == entry->value.start.at && !reader->could_be_name(name_on(line));
+    if (!first && !string_is(label, reader->next_label))
+        return false;
+    reader->next_label = label_key(label, 1);
+    return true;
+}
+
+static bool add_entry(Reader *reader, Line line) {
+    if (line.separator == line.start.at)
+        return FAIL(reader->error, line.start, "a name is missing before this '%c'",
+                    *line.separator);
+    if (!reader->problems.count)
+        start_problem(reader, NULL, line.start);
+    const char *value = line.separator + 1 + string_starts(line.separator, ":=");
+    while (value < line.end && is_blank(*value))
+        value++;
+    PUSH(LAST(reader->problems).entries, (Entry){.name = name_on(line),
+                                                 .place = line.start,
+                                                 .value = {{line.start.source, value}, line.end}});
+    reader->entry_open = true;
+    reader->entry_indent = line.indent;
+    size_t label_length = strcspn(value, "=\n");
+    reader->next_label =
+        value[label_length] == '=' ? label_key(string_part(value, label_length), 1) : NULL;
+    return true;
+}
+
+static void continue_entry(Reader *reader, Line line) {
+    Entry *entry = &LAST(LAST(reader->problems).entries);
+    if (entry->value.end == entry->value.start.at)
+        entry->value.start = line.start;
+    entry->value.end = line.end;
+}
+
+/* "Homework 3: splines" is prose, but "tension: 1/2" is an entry even if no method takes it. */
+static bool is_title(const Reader *reader, Line line) {
+    if (reader->problems.count && LAST(reader->problems).entries.count)
+        return false;
+    if (!line.separator)
+        return true;
+    const char *name = name_on(line);
+    bool has_words = strpbrk(name, " 0123456789") && strlen(name) > 7 && !strpbrk(name, "_^");
+    int letters = 0;
+    for (const char *at = line.separator; at < line.end; at++) {
+        letters = is_letter(*at) ? letters + 1 : 0;
+        has_words |= letters > 2 && *line.separator == ':';
+    }
+    return has_words && !reader->could_be_name(name);
+}
+
+static bool take_line(Reader *reader, Line line) {
+    bool indented = reader->entry_open && line.indent > reader->entry_indent;
+    if (!indented && is_heading(reader, line)) {
+        Span inner = {{line.start.source, line.start.at + 1}, line.end - 1};
+        return start_problem(reader, string_trimmed(span_text(inner)), line.start);
+    }
+    if (reader->entry_open &&
+        (indented || !line.separator || continues_labelled_points(reader, line)))
+        continue_entry(reader, line);
+    else if (!is_title(reader, line))
+        return add_entry(reader, line);
+    else if (!reader->problems.count)
+        text_append(&reader->title, "\n", line_text(line));
+    return true;
+}
+
+bool problems_parse(const Source *source, NameTest *could_be_name, Problems *problems,
+                    Error *error) {
+    Reader reader = {.could_be_name = could_be_name, .error = error};
+    for (const char *cursor = source->text; *cursor;) {
+        Line line = read_line(source, &cursor);
+        if (line.end > line.start.at && !take_line(&reader, line))
+            return false;
+    }
+    if (!reader.problems.count)
+        return FAIL(
+            error, source_span(source).start,
+            "there is no problem here; a problem begins with a line such as 'method: casteljau'");
+    for (int i = 0; i < reader.problems.count; i++)
+        reader.problems.at[i].title = text_of(&reader.title);
+    *problems = reader.problems;
+    return true;
+}
+
+void problem_override(Problem *problem, Entry entry) {
+    Entries kept = {0};
+    for (int i = 0; i < problem->overrides.count; i++)
+        if (!string_is(name_key(problem->overrides.at[i].name), name_key(entry.name)))
+            PUSH(kept, problem->overrides.at[i]);
+    PUSH(kept, entry);
+    problem->overrides = kept;
+}
+
+Entry entry_new(const char *name, const char *value, const char *origin) {
+    Span span = source_span(source_new(origin, value));
+    return (Entry){.name = name, .place = span.start, .value = span};
+}
+
+bool entry_parse(const char *text, const char *origin, Entry *entry, Error *error) {
+    Span span = source_span(source_new(origin, text));
+    size_t length = strcspn(text, ":=");
+    if (!text[length] || !length)
+        return FAIL(error, span.start, "write an answer as NAME = VALUE, such as 'point = (1, 2)'");
+    *entry = (Entry){
+        .name = string_trimmed(string_part(text, length)), .place = span.start, .value = span};
+    entry->value.start.at += length + 1 + strspn(text + length + 1, " ");
+    return true;
+}
+
+const char *entry_text(const Entry *entry) {
+    Strings lines = string_split(span_text(entry->value), '\n');
+    Text text = {0};
+    for (int i = 0; i < lines.count; i++) {
+        size_t length = i + 1 < lines.count ? strcspn(lines.at[i], "#") : strlen(lines.at[i]);
+        const char *line = string_trimmed(string_part(lines.at[i], length));
+        if (*line)
+            text_append(&text, " ", line);
+    }
+    const char *whole = text_of(&text);
+    bool in_quotes =
+        text.length > 1 && strchr("\"'", whole[0]) && whole[text.length - 1] == whole[0];
+    return in_quotes ? string_part(whole + 1, text.length - 2) : whole;
+}

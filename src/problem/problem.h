@@ -1,0 +1,45 @@
+/* The problem file, cut into problems and their `name: value` entries. Values stay text here:
+ * only a method knows what each should be. */
+#pragma once
+
+#include "base/error.h"
+
+typedef struct {
+    const char *name;
+    Place place;
+    Span value;
+    const Source *contents; /* of the file that the value names, if it has been read already */
+} Entry;
+
+typedef LIST(Entry) Entries;
+
+typedef struct {
+    const char *name; /* from its [name] line; "1" if it has none */
+    bool named;
+    const char *title; /* the file's; "" if there is none */
+    Place place;
+    Entries entries;
+    Entries overrides; /* givens that replace those among the entries */
+    Entries further_answers;
+    bool without_answers; /* those among the entries are to be passed over */
+} Problem;
+
+typedef LIST(Problem) Problems;
+
+/* Tells a line of the title that happens to hold a colon from a first entry. */
+typedef bool NameTest(const char *name);
+
+bool problems_parse(const Source *source, NameTest *could_be_name, Problems *problems,
+                    Error *error);
+
+/* Adds an override, in place of any of that name. Copies of the problem stay as they were. */
+void problem_override(Problem *problem, Entry entry);
+
+/* An entry that stands in no file, such as a flag. Errors in it are reported under `origin`. */
+Entry entry_new(const char *name, const char *value, const char *origin);
+
+/* Reads "NAME = VALUE" as an entry that stands in no file. */
+bool entry_parse(const char *text, const char *origin, Entry *entry, Error *error);
+
+/* The value without its comments, outer spaces and quotes. */
+const char *entry_text(const Entry *entry);

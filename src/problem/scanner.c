@@ -1,0 +1,94 @@
+#include "problem/scanner.h"
+
+#include "base/limits.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool ends_word(char c) { return !c || strchr(" \t\n#,\\", c); }
+
+bool scan_more(Scanner *scanner) {
+    const char *at = scanner->place.at;
+    for (;;) {
+        at += strspn(at, " \t,");
+        size_t padding = *at == '\\' ? strspn(at + 1, " \t") : 0;
+        if (*at != '\\' || at[1 + padding] != '\n')
+            break;
+        at += 2 + padding;
+    }
+    scanner->place.at = at;
+    return *at && *at != '\n' && *at != '#';
+}
+
+void scan_past_word(Scanner *scanner) {
+    while (!ends_word(*scanner->place.at))
+        scanner->place.at++;
+}
+
+void scan_past_line(Scanner *scanner) {
+    while (scan_more(scanner)) {
+        scanner->place.at++;
+        scan_past_word(scanner);
+    }
+    scanner->place.at += strcspn(scanner->place.at, "\n");
+    scanner->place.at += *scanner->place.at == '\n';
+}
+
+bool scan_any(Scanner *scanner) {
+    while (!scan_more(scanner) && *scanner->place.at)
+        scan_past_line(scanner);
+    return *scanner->place.at != '\0';
+}
+
+bool scan_keyword(Scanner *scanner, const char *word) {
+    if (!scan_more(scanner) || !string_starts(scanner->place.at, word) ||
+        !ends_word(scanner->place.at[strlen(word)]))
+        return false;
+    scanner->place.at += strlen(word);
+    return true;
+}
+
+bool scan_int(Scanner *scanner, const char *what, int *value) {
+    char *end = NULL;
+    long whole = scan_more(scanner) ? strtol(scanner->place.at, &end, 10) : 0;
+    if (!end || end == scanner->place.at || (!ends_word(*end) && *end != '/'))
+        return FAIL(scanner->error, scanner->place, "%s is expected here, as a whole number", what);
+    if (whole > LIMIT_FACES || whole < -LIMIT_FACES)
+        return FAIL(scanner->error, scanner->place, "%s this large is past the limit of %d", what,
+                    LIMIT_FACES);
+    scanner->place.at = end;
+    *value = (int)whole;
+    return true;
+}
+
+static bool scan_coordinate(Scanner *scanner, double *value, Num *exact) {
+    char *end = NULL;
+    *value = scan_more(scanner) ? strtod(scanner->place.at, &end) : 0;
+    const char *start = scanner->place.at;
+    if (!end || end == start || !ends_word(*end) ||
+        strspn(start, "0123456789+-.eE") < (size_t)(end - start))
+        return FAIL(scanner->error, scanner->place,
+                    "a coordinate is expected here; a vertex has three numbers");
+    if (fabs(*value) > pow(10, LIMIT_MAGNITUDE / 3.0) || end - start > LIMIT_DIGITS)
+        return FAIL(scanner->error, scanner->place, "this coordinate is past the limit of 10^%d",
+                    LIMIT_MAGNITUDE / 3);
+    if (exact) {
+        const char *word = string_part(start, (size_t)(end - start));
+        size_t digits = strcspn(word, "eE");
+        long exponent = word[digits] && *value != 0 ? strtol(word + digits + 1, NULL, 10) : 0;
+        *exact =
+            *value == 0 ? num_int(0) : num_from_decimal(string_part(word, digits), (int)exponent);
+    }
+    scanner->place.at = end;
+    return true;
+}
+
+bool scan_point(Scanner *scanner, Spot *spot, Vec *exact) {
+    double *coordinates[] = {&spot->x, &spot->y, &spot->z};
+    if (exact)
+        *exact = vec_zero(3);
+    for (int c = 0; c < 3; c++)
+        if (!scan_coordinate(scanner, coordinates[c], exact ? &exact->at[c] : NULL))
+            return false;
+    return true;
+}

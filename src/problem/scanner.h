@@ -1,0 +1,25 @@
+/* Walks a geometry file word by word: # comments, lines continued by a backslash, and numbers as
+ * programs write them. */
+#pragma once
+
+#include "base/error.h"
+#include "geometry/spot.h"
+
+typedef struct {
+    Place place;
+    Error *error;
+} Scanner;
+
+/* Moves to the next word on this line; false at the line's end. */
+bool scan_more(Scanner *scanner);
+/* Moves to the next word on any line; false at the file's end. */
+bool scan_any(Scanner *scanner);
+void scan_past_line(Scanner *scanner);
+void scan_past_word(Scanner *scanner);
+/* Moves past this word if it is the next. */
+bool scan_keyword(Scanner *scanner, const char *word);
+
+/* Stops at the first character that is not the number's; `what` names it in the error. */
+bool scan_int(Scanner *scanner, const char *what, int *value);
+/* Three coordinates. `exact` may be NULL, which saves much time in a large file. */
+bool scan_point(Scanner *scanner, Spot *spot, Vec *exact);

@@ -1,0 +1,42 @@
+#include "report/catalogue.h"
+
+#include "base/names.h"
+
+Grid methods_overview(void) {
+    Methods methods = methods_all();
+    Grid grid = {.row_heads = true};
+    for (int i = 0; i < methods.count; i++)
+        GRID_ROW(&grid, name_proper(methods.at[i]->names), methods.at[i]->summary);
+    return grid;
+}
+
+static const char *given_help(const GivenSpec *spec) {
+    Strings words = given_words(spec);
+    if (spec->first_is_default)
+        words.at[0] = format("%s (the default)", words.at[0]);
+    if (!words.count)
+        return spec->help;
+    return format("%s%s%s", spec->help,
+                  spec->kind == GIVEN_WORD ? ": " : "; by name: ", strings_in_prose(words, "or"));
+}
+
+Document method_description(const Method *method) {
+    Document document = {0};
+    Grid givens = {.row_heads = true, .wraps = true}, results = givens;
+    for (const GivenSpec *spec = method->givens; spec->names; spec++)
+        GRID_ROW(&givens, format("%s%s", name_proper(spec->names), spec->required ? "" : "?"),
+                 given_help(spec));
+    ResultSpecs specs = method_results(method);
+    for (int i = 0; i < specs.count; i++)
+        GRID_ROW(&results, name_proper(specs.at[i]->names), specs.at[i]->help);
+    document_add(&document, BLOCK_TITLE,
+                 format("%s: %s", name_proper(method->names), method->summary));
+    document_add_grid(&document, "Givens (those with ? may be left out)", givens);
+    document_add_grid(&document, "Results", results);
+    if (method->cells)
+        document_add(&document, BLOCK_PARAGRAPH, format("Cells: %s.", method->cells));
+    document_add(&document, BLOCK_PARAGRAPH, "Example");
+    document_add(&document, BLOCK_CODE,
+                 math_in_face(string_trimmed(method_example(method)), FACE_CODE));
+    return document;
+}

@@ -1,0 +1,69 @@
+#include "report/working.h"
+
+#include "trace/explain.h"
+
+enum { MOST_ITEMS_LISTED = 300, MESH_ITEMS_LISTED = 12 };
+
+static const char *listed(const Value *value, NumStyle style) {
+    bool large_mesh = value->count > MOST_ITEMS_LISTED && value->mesh;
+    return value_brief(value, style, large_mesh ? MESH_ITEMS_LISTED : INT32_MAX);
+}
+
+void add_givens(Document *document, const Solution *solution, NumStyle style) {
+    Grid grid = {.row_heads = true, .wraps = true};
+    for (int i = 0; i < solution->givens.count; i++)
+        GRID_ROW(&grid, solution->givens.at[i].name, listed(&solution->givens.at[i].value, style));
+    document_add_grid(document, NULL, grid);
+    for (int i = 0; i < solution->notes.count; i++)
+        document_add(document, BLOCK_PARAGRAPH, format("Note: %s", solution->notes.at[i]));
+}
+
+void add_steps(Document *document, const Solution *solution, NumStyle style, int most) {
+    Cells steps = trace_steps(&solution->trace);
+    for (int i = 0; i < steps.count; i++) {
+        if (steps.count > most && i == most / 3) {
+            document_add(document, BLOCK_FORMULA,
+                         format("… and so on, for %d steps, until", steps.count - 2 * i));
+            i = steps.count - i;
+        }
+        Block *step = document_add(document, BLOCK_FORMULA, cell_equation(steps.at[i], style));
+        if (i == 0 || !string_is(steps.at[i]->why, steps.at[i - 1]->why))
+            step->remark = steps.at[i]->why;
+    }
+}
+
+/* A named table of one column would only say again what the steps have said. */
+void add_tables(Document *document, const Solution *solution, NumStyle style, int done) {
+    for (int i = 0; i < solution->trace.tables.count; i++) {
+        const Table *table = solution->trace.tables.at[i];
+        if (!table->named || table->columns > 1)
+            document_add_grid(document, table->title, grid_of_table(table, style, done));
+    }
+}
+
+void add_results(Document *document, const Solution *solution, NumStyle style) {
+    for (int i = 0; i < solution->results.count; i++) {
+        const Result *result = &solution->results.at[i];
+        const char *line = format("%s%s", result->name, equals(listed(&result->value, style)));
+        document_add(document, BLOCK_FORMULA, line)->remark =
+            result->meaning && *result->meaning ? result->meaning : NULL;
+    }
+}
+
+void add_worked_solution(Document *document, const Solved *solved, NumStyle style) {
+    const Solution *solution = solved->solution;
+    const char *name =
+        solved->problem.named ? format("[%s] ", math_literal(solved->problem.name)) : "";
+    document_add(document, BLOCK_TITLE, format("%s%s", name, solution->heading));
+    add_givens(document, solution, style);
+    if (trace_steps(&solution->trace).count) {
+        document_add(document, BLOCK_HEADING, "Working");
+        if (solution->idea)
+            document_add(document, BLOCK_PARAGRAPH, solution->idea);
+        add_steps(document, solution, style, INT32_MAX);
+    }
+    add_tables(document, solution, style, solution->trace.cells.count);
+    document_add(document, BLOCK_HEADING, "Results");
+    add_results(document, solution, style);
+    document_add(document, BLOCK_FIGURE, NULL)->figure = solution;
+}

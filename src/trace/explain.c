@@ -1,0 +1,95 @@
+#include "trace/explain.h"
+
+#include <string.h>
+
+typedef enum { IN_SYMBOLS, IN_NUMBERS } Wording;
+
+static bool share_weight(const Term *a, const Term *b) {
+    return num_equal(a->weight, b->weight) &&
+           (a->symbol == b->symbol || string_is(a->symbol, b->symbol));
+}
+
+static const char *operand_text(const Cell *cell, Wording wording, NumStyle style) {
+    if (wording == IN_SYMBOLS)
+        return cell->name;
+    const char *text = value_text(&cell->value, style);
+    bool needs_brackets = cell->value.kind == VALUE_POLY ? strchr(text, ' ') != NULL : false;
+    return needs_brackets || *text == '-' || string_starts(text, "≈-") ? format("(%s)", text)
+                                                                       : text;
+}
+
+static void add_weighted(Text *text, const Term *term, const char *operand, Wording wording,
+                         NumStyle style) {
+    bool symbolic = wording == IN_SYMBOLS && term->symbol;
+    bool negative = symbolic ? *term->symbol == '-' : num_sign(term->weight) < 0;
+    const char *weight =
+        symbolic ? term->symbol + negative : num_styled(num_abs(term->weight), style);
+    if (text->length || negative)
+        text_add(text, !text->length ? "-" : negative ? " - " : " + ");
+    if (!string_is(weight, "1") || (term->symbol && !symbolic))
+        text_addf(text, "%s·", weight);
+    text_add(text, operand);
+}
+
+/* Neighbouring terms with one weight share it, as in 1/8·(a + b). */
+static const char *sum_text(Terms terms, Wording wording, NumStyle style) {
+    Text text = {0};
+    for (int first = 0, end = 0; first < terms.count; first = end) {
+        Text group = {0};
+        for (; end < terms.count && share_weight(&terms.at[first], &terms.at[end]); end++)
+            text_append(&group, " + ", operand_text(terms.at[end].of, wording, style));
+        bool bare =
+            end - first == 1 || (num_is(terms.at[first].weight, 1) && !terms.at[first].symbol);
+        add_weighted(&text, &terms.at[first],
+                     bare ? text_of(&group) : format("(%s)", text_of(&group)), wording, style);
+    }
+    return text_of(&text);
+}
+
+static Working projection_working(const Cell *source, NumStyle style) {
+    Vec homogeneous = source->value.numbers;
+    const char *top = point_styled(vec_part(homogeneous, 0, homogeneous.count - 1), style);
+    const char *weight = num_styled(LAST(homogeneous), style);
+    return (Working){.rule = format("%s divided by its weight", source->name),
+                     .numbers = format(strpbrk(weight, "/-") ? "%s/(%s)" : "%s/%s", top, weight)};
+}
+
+Working cell_working(const Cell *cell, NumStyle style) {
+    Working working = {.rule = cell->formula, .numbers = cell->numbers};
+    if (cell->rule == CELL_PROJECTED)
+        working = projection_working(cell->terms.at[0].of, style);
+    if (cell->rule == CELL_SUM)
+        working = (Working){
+            .rule = cell->formula ? cell->formula : sum_text(cell->terms, IN_SYMBOLS, style),
+            .numbers = cell->numbers ? cell->numbers : sum_text(cell->terms, IN_NUMBERS, style)};
+    bool in_words = working.rule && string_starts(working.rule, "the ");
+    working.gloss = in_words ? format(", %s", working.rule) : "";
+    working.rule = in_words ? NULL : working.rule;
+    working.value = value_text(&cell->value, style);
+    if (string_is(working.numbers, working.value))
+        working.numbers = NULL;
+    return working;
+}
+
+const char *equals(const char *value) {
+    bool one_number = string_starts(value, "≈") && !strchr(value, ' ') && !strstr(value, "·");
+    return one_number ? format(" ≈ %s", value + strlen("≈")) : format(" = %s", value);
+}
+
+const char *cell_equation(const Cell *cell, NumStyle style) {
+    Working working = cell_working(cell, style);
+    return format("%s%s%s%s%s", cell->name, working.rule ? equals(working.rule) : "",
+                  working.numbers ? equals(working.numbers) : "", equals(working.value),
+                  working.gloss);
+}
+
+const char *cell_in_table(const Table *table, const Cell *cell, NumStyle style) {
+    const char *value = value_text(&cell->value, style);
+    return table->named ? format("%s%s", cell->name, equals(value)) : value;
+}
+
+const char *cell_rule(const Cell *cell) {
+    Working working = cell_working(cell, AS_FRACTIONS);
+    const char *rule = *working.gloss ? cell->formula : working.rule;
+    return rule ? format("%s = %s", cell->name, rule) : NULL;
+}

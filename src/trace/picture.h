@@ -1,0 +1,77 @@
+/* What a method wants drawn around its cells, in the problem's own coordinates. It says what each
+ * thing is, never how it looks. */
+#pragma once
+
+#include "geometry/sample.h"
+#include "trace/trace.h"
+
+typedef enum {
+    DRAW_LINE, /* through the spots, lifted at SPOT_BREAK */
+    DRAW_DOTS,
+    DRAW_POLYGON, /* a line with dots */
+    DRAW_ARROWS,  /* each from one spot to the next, in pairs */
+    DRAW_TICKS,   /* on the horizontal axis */
+    DRAW_SURFACE, /* the mesh, shaded */
+    DRAW_CAGE,    /* the mesh's edges and vertices */
+} DrawingKind;
+
+typedef enum {
+    ROLE_CURVE,   /* what the problem is about */
+    ROLE_CONTROL, /* what was given */
+    ROLE_LEVEL,   /* a stage of the construction, or one of a family, coloured by `level` */
+    ROLE_GUIDE,   /* there to help the eye */
+    ROLE_RESULT,  /* the point that was asked for */
+} Role;
+
+/* When a drawing shows, in cells done: it is there from `from` until before `until`. */
+typedef struct {
+    int from;
+    int until; /* 0: for good */
+} Period;
+
+typedef struct {
+    DrawingKind kind;
+    Role role;
+    int level;
+    PanelId panel;
+    Spots spots;
+    Strings labels; /* of the first spots; NULL where one has none */
+    bool closed;
+    bool on_surface;    /* a fine line that only shows the surface's form */
+    const Curve *curve; /* that the line follows whole, for devices that can draw it exactly */
+    const Mesh *mesh;
+    const Spot *normals; /* of the mesh's vertices, if it only samples a smooth surface */
+    bool unframed;       /* may run out of the picture, as a curve with a pole does */
+    Period period;
+    const Cell *cell; /* stands out with this cell */
+    bool only_with_cell;
+} Drawing;
+
+typedef enum { SPACE_NONE, SPACE_PLANE, SPACE_GRAPH, SPACE_SOLID } Space;
+
+typedef struct {
+    Space space; /* a graph's axes have scales of their own */
+    const char *title;
+    const char *across, *upward; /* the axes' names, if they are not x and y */
+    bool y_up;                   /* in space; otherwise z is up */
+} Panel;
+
+typedef struct {
+    Panel panels[PANEL_COUNT];
+    LIST(Drawing *) drawings;
+} Picture;
+
+/* The panel for points of this many coordinates. */
+Panel panel_for(int dimension);
+
+Drawing *picture_add(Picture *picture, DrawingKind kind, Role role, Spots spots);
+Drawing *picture_curve(Picture *picture, Role role, const Curve *curve);
+/* Labelled letter_0, letter_1, … unless `letter` is NULL. Points of one coordinate stand above
+ * their abscissas. */
+Drawing *picture_points(Picture *picture, DrawingKind kind, Role role, Points points, Vec abscissas,
+                        const char *letter);
+Drawing *picture_mesh(Picture *picture, DrawingKind kind, Role role, const Mesh *mesh);
+/* Names a line, near its highest point. */
+void drawing_name(Drawing *drawing, const char *name);
+
+Spots spots_of_cells(Cells cells);

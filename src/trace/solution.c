@@ -1,0 +1,48 @@
+#include "trace/solution.h"
+
+Result *solution_result(Solution *solution, const char *name, Value value) {
+    PUSH(solution->results, (Result){.name = name, .value = value});
+    return &LAST(solution->results);
+}
+
+void solution_given(Solution *solution, const char *name, Value value) {
+    const Result *stated = results_find(solution->givens, name);
+    if (stated)
+        solution->givens.at[stated - solution->givens.at].value = value;
+    else
+        PUSH(solution->givens, (Result){.name = name, .value = value});
+}
+
+void solution_note(Solution *solution, const char *pattern, ...) {
+    va_list arguments;
+    va_start(arguments, pattern);
+    PUSH(solution->notes, format_list(pattern, arguments));
+    va_end(arguments);
+}
+
+const Result *results_find(Results results, const char *name) {
+    for (int i = 0; i < results.count; i++)
+        if (string_is(results.at[i].name, name))
+            return &results.at[i];
+    return NULL;
+}
+
+/* Givens that a step brings into play, as a span does its points, appear with that step. */
+Moment moment_at_step(const Trace *trace, Cells steps, int step) {
+    if (step > steps.count)
+        return moment_finished(trace);
+    return (Moment){.done = step < steps.count ? steps.at[step]->index : trace->cells.count,
+                    .current = step > 0 ? steps.at[step - 1] : NULL};
+}
+
+Moment moment_finished(const Trace *trace) { return (Moment){.done = trace->cells.count + 1}; }
+
+Moment moment_unworked(const Trace *trace) {
+    Moment moment = moment_at_step(trace, trace_steps(trace), 0);
+    moment.withheld = true;
+    return moment;
+}
+
+Moment moment_asking(const Cell *cell) {
+    return (Moment){.done = cell->index, .current = cell, .withheld = true};
+}

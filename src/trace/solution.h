@@ -1,0 +1,56 @@
+/* What every method returns, and all that the stepper, the figures, the reports and the checker
+ * ever see of it. */
+#pragma once
+
+#include "trace/picture.h"
+
+typedef struct {
+    const char *name;
+    Value value;
+    const char *meaning;
+    bool minor; /* left out where room is short */
+} Result;
+
+typedef LIST(Result) Results;
+
+/* The given that picks a place on the shape, and the range over which it may be moved. */
+typedef struct {
+    const char *name;
+    bool is_set;
+    Num value, low, high;
+} Parameter;
+
+typedef struct {
+    const char *method;
+    const char *heading;
+    Results givens;   /* as they were understood, such as the full knot vector */
+    const char *idea; /* the method in a sentence */
+    Strings notes;
+    Trace trace;
+    Results results;
+    Picture picture;
+    Parameter parameter;
+    const Curve *curve; /* the shape: one of these, or neither */
+    const Mesh *mesh;
+} Solution;
+
+Result *solution_result(Solution *solution, const char *name, Value value);
+/* Adds a given, or replaces the one of that name. */
+void solution_given(Solution *solution, const char *name, Value value);
+void solution_note(Solution *solution, const char *pattern, ...) PRINTF_LIKE(2);
+
+/* NULL if there is none of exactly this name. */
+const Result *results_find(Results results, const char *name);
+
+/* How far the working has got. */
+typedef struct {
+    int done;            /* cells before this index are known */
+    const Cell *current; /* the step being shown, if any */
+    bool withheld;       /* its value is the student's to find */
+} Moment;
+
+/* Step 0 is before the first step; one past the last is the finished working. */
+Moment moment_at_step(const Trace *trace, Cells steps, int step);
+Moment moment_finished(const Trace *trace);
+Moment moment_unworked(const Trace *trace);
+Moment moment_asking(const Cell *cell);

@@ -1,0 +1,179 @@
+#include "trace/trace.h"
+
+Terms terms_of(const Term *terms, int count) {
+    return (Terms){COPY(Term, terms, count), count, count};
+}
+
+const char *indexed(const char *letter, int index) {
+    return format(index < 0 ? "%s_{%d}" : "%s_%d", letter, index);
+}
+
+const char *at_level(const char *letter, int index, int level) {
+    return format("%s^%d", indexed(letter, index), level);
+}
+
+Table *trace_table(Trace *trace, const char *title) {
+    Table *table = NEW(Table, 1);
+    table->title = title;
+    PUSH(trace->tables, table);
+    return table;
+}
+
+Cell *table_put(Table *table, int row, int column, Cell *cell) {
+    if (!cell->table)
+        cell->table = table;
+    table->rows = int_max(table->rows, row + 1);
+    table->columns = int_max(table->columns, column + 1);
+    PUSH(table->slots, (Slot){row, column, cell});
+    return cell;
+}
+
+Cell *table_append(Table *table, Cell *cell) { return table_put(table, table->rows, 0, cell); }
+
+const Cell **table_cells(const Table *table) {
+    const Cell **cells = NEW(const Cell *, table->rows * table->columns);
+    for (int i = 0; i < table->slots.count; i++)
+        cells[table->slots.at[i].row * table->columns + table->slots.at[i].column] =
+            table->slots.at[i].cell;
+    return cells;
+}
+
+static Cell *add_cell(Trace *trace, Cell cell) {
+    cell.index = trace->cells.count;
+    PUSH(trace->cells, COPY(Cell, &cell, 1));
+    return LAST(trace->cells);
+}
+
+static void show_point(const Trace *trace, Cell *cell, double abscissa) {
+    if (cell->value.kind != VALUE_POINT && cell->value.kind != VALUE_HOMOGENEOUS)
+        return;
+    Vec point = cell_viewed(cell, cell->value.numbers, VIEW_PROJECTED);
+    cell->spot = spot_of(point);
+    if (point.count == 1)
+        cell->spot = (Spot){abscissa, cell->spot.x, 0};
+    cell->show = spot_is_finite(cell->spot) ? trace->show : SHOW_NOT;
+}
+
+Cell *trace_given(Trace *trace, const char *name, Value value) {
+    return add_cell(trace, (Cell){.name = name, .value = value, .rule = CELL_GIVEN});
+}
+
+Cell *trace_given_point(Trace *trace, const char *name, Points points, Vec weights, int index,
+                        Num abscissa) {
+    Value value = value_point(points.at[index]);
+    if (weights.count)
+        value = (Value){.kind = VALUE_HOMOGENEOUS,
+                        .numbers = vec_lift(points.at[index], weights.at[index])};
+    Cell *cell = trace_given(trace, name, value);
+    show_point(trace, cell, num_to_double(abscissa));
+    return cell;
+}
+
+static Vec numbers_in(const Replay *replay, const Cell *cell) {
+    return replay ? replay->cells.at[cell->index] : cell->value.numbers;
+}
+
+static Vec apply_rule(const Replay *replay, const Cell *cell) {
+    if (cell->rule == CELL_PROJECTED)
+        return vec_project(numbers_in(replay, cell->terms.at[0].of));
+    if (cell->rule != CELL_SUM)
+        return cell->value.numbers;
+    Vec sum = {0};
+    for (int i = 0; i < cell->terms.count; i++) {
+        const Term *term = &cell->terms.at[i];
+        Num weight = term->weight_cell ? numbers_in(replay, term->weight_cell).at[0] : term->weight;
+        sum = vec_add_scaled(sum, weight, numbers_in(replay, term->of));
+    }
+    return sum;
+}
+
+static Cell *add_derived(Trace *trace, const char *name, CellRule rule, ValueKind kind,
+                         Terms terms) {
+    Cell *cell =
+        add_cell(trace, (Cell){.name = name, .rule = rule, .terms = terms, .value.kind = kind});
+    cell->value.numbers = apply_rule(NULL, cell);
+    double abscissa = 0;
+    for (int i = 0; i < terms.count; i++) {
+        abscissa += num_to_double(terms.at[i].weight) * terms.at[i].of->spot.x;
+        cell->level = int_max(cell->level, terms.at[i].of->level + (rule == CELL_SUM));
+    }
+    cell->panel = terms.at[0].of->panel;
+    show_point(trace, cell, abscissa);
+    return cell;
+}
+
+Cell *trace_sum(Trace *trace, const char *name, Terms terms) {
+    return add_derived(trace, name, CELL_SUM, terms.at[0].of->value.kind, terms);
+}
+
+Cell *trace_between(Trace *trace, const char *name, const Cell *a, const Cell *b, Num t,
+                    const char *letter) {
+    return trace_sum(
+        trace, name,
+        TERMS({.weight = num_one_minus(t), .symbol = format("(1 - %s)", letter), .of = a},
+              {.weight = t, .symbol = letter, .of = b}));
+}
+
+Cell *trace_projected(Trace *trace, const char *name, const Cell *homogeneous) {
+    return add_derived(trace, name, CELL_PROJECTED, VALUE_POINT,
+                       TERMS({.weight = num_int(1), .of = homogeneous}));
+}
+
+Cell *trace_stated(Trace *trace, const char *name, Value value, const char *formula,
+                   const char *numbers) {
+    return add_cell(trace, (Cell){.name = name,
+                                  .value = value,
+                                  .rule = CELL_STATED,
+                                  .formula = formula,
+                                  .numbers = numbers});
+}
+
+Vec cell_viewed(const Cell *cell, Vec numbers, CellView view) {
+    if (view == VIEW_WEIGHT)
+        return VEC(LAST(numbers));
+    return view == VIEW_PROJECTED && cell->value.kind == VALUE_HOMOGENEOUS ? vec_project(numbers)
+                                                                           : numbers;
+}
+
+Value value_of_cell(const Cell *cell, CellView view) {
+    Value value = cell->value;
+    value.numbers = cell_viewed(cell, value.numbers, view);
+    if (value.kind == VALUE_HOMOGENEOUS && view != VIEW_WHOLE)
+        value.kind = view == VIEW_WEIGHT ? VALUE_NUMBER : VALUE_POINT;
+    value.cell = cell;
+    value.view = view;
+    return value;
+}
+
+Value value_of_cells(Cells cells, CellView view) {
+    Value list = value_list(cells.count);
+    for (int i = 0; i < cells.count; i++)
+        list.items[i] = value_of_cell(cells.at[i], view);
+    return list;
+}
+
+Replay replay_start(const Trace *trace) {
+    Replay replay = {trace, points_new(trace->cells.count)};
+    for (int i = 0; i < trace->cells.count; i++)
+        replay.cells.at[i] = trace->cells.at[i]->value.numbers;
+    return replay;
+}
+
+Vec replay_cell(const Replay *replay, const Cell *cell) { return apply_rule(replay, cell); }
+
+bool cell_is_step(const Cell *cell) { return cell->rule != CELL_GIVEN && !cell->aside; }
+
+bool cell_uses(const Cell *cell, const Cell *source) {
+    for (int i = 0; cell && source && i < cell->terms.count; i++)
+        if (cell->terms.at[i].of == source || cell->terms.at[i].weight_cell == source)
+            return true;
+    return false;
+}
+
+Cells trace_steps(const Trace *trace) {
+    Cells steps = {0};
+    for (int i = 0; i < trace->cells.count; i++)
+        if (cell_is_step(trace->cells.at[i]))
+            PUSH(steps, trace->cells.at[i]);
+    return steps;
+}

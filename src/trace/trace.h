@@ -1,0 +1,141 @@
+/* The working of a solution: named cells in the order a person would write them. */
+#pragma once
+
+#include "trace/value.h"
+
+typedef enum {
+    CELL_GIVEN,
+    CELL_SUM,       /* of its terms */
+    CELL_PROJECTED, /* its one term, divided by the weight */
+    CELL_STATED,    /* by a rule in words and symbols; its terms only say what it looks at */
+} CellRule;
+
+/* Strings here and below are in the notation of base/mathtext.h. */
+typedef struct {
+    Num weight;
+    const char *symbol; /* the weight in the general rule, such as "(1 - t)"; NULL: the number */
+    const Cell *of;
+    const Cell *weight_cell; /* if the weight is itself a cell */
+} Term;
+
+typedef LIST(Term) Terms;
+typedef LIST(Cell *) Cells;
+
+#define TERMS(...) terms_of((const Term[]){__VA_ARGS__}, COUNT_OF(((const Term[]){__VA_ARGS__})))
+
+typedef struct {
+    int row, column;
+    const Cell *cell;
+} Slot;
+
+/* A grid of cells. One cell may stand in several tables. */
+typedef struct {
+    const char *title;
+    Strings row_heads; /* either may be empty */
+    Strings column_heads;
+    bool named; /* each cell is shown with its name, since the heads do not tell it */
+    int rows, columns;
+    LIST(Slot) slots;
+} Table;
+
+typedef struct {
+    int from, to;
+} Link;
+
+/* A mask as textbooks draw it. Node i carries term i; further nodes only shape the outline. */
+typedef struct {
+    const char *title;
+    Spots nodes;
+    LIST(Link) links;
+    Spot target; /* where the new point falls */
+} Stencil;
+
+typedef enum { PANEL_MAIN, PANEL_SIDE, PANEL_COUNT } PanelId;
+
+/* How a cell appears in the picture. */
+typedef enum {
+    SHOW_NOT,
+    SHOW_CONSTRUCTED, /* on the line through its two sources */
+    SHOW_POINT,
+    SHOW_IN_USE, /* only while it is the current cell, or one of its sources */
+    SHOW_ARROW,  /* from `tail` to `spot` */
+} CellShow;
+
+struct Cell {
+    const char *name;
+    int index;
+    Value value;
+    CellRule rule;
+    Terms terms;
+    const char *formula; /* of a stated cell: the rule, and the rule with the numbers put in */
+    const char *numbers;
+    const char *why;    /* a remark, such as where the weights come from */
+    bool aside;         /* no step of the working, but a result may follow from it */
+    const Table *table; /* the first that it was put in */
+    CellShow show;
+    int shown_until; /* it leaves the picture once this many cells are done; 0: never */
+    PanelId panel;
+    Spot spot, tail;
+    int level; /* of the construction; it picks the colour */
+    const Stencil *stencil;
+};
+
+/* The other ways in which courses spell the cells' names. */
+typedef struct {
+    char letter;         /* of the one table, which any other letter then names too; or 0 */
+    int implied_level;   /* the superscript that may be left out, or added */
+    bool unordered_pair; /* e_{j,i} is e_{i,j} */
+    bool level_in_pair;  /* N_{i,r} is N_i^r */
+} Spelling;
+
+typedef struct {
+    Cells cells;
+    LIST(Table *) tables;
+    Spelling spelling;
+    CellShow show; /* for the points that follow */
+} Trace;
+
+Terms terms_of(const Term *terms, int count);
+
+/* "p_3" and "p_3^1". */
+const char *indexed(const char *letter, int index);
+const char *at_level(const char *letter, int index, int level);
+
+Table *trace_table(Trace *trace, const char *title);
+/* Puts the cell in the table and returns it. */
+Cell *table_put(Table *table, int row, int column, Cell *cell);
+Cell *table_append(Table *table, Cell *cell);
+/* Row by row; NULL where a place is empty. */
+const Cell **table_cells(const Table *table);
+
+Cell *trace_given(Trace *trace, const char *name, Value value);
+/* Homogeneous if there are weights. A point of one coordinate is drawn above its abscissa. */
+Cell *trace_given_point(Trace *trace, const char *name, Points points, Vec weights, int index,
+                        Num abscissa);
+Cell *trace_sum(Trace *trace, const char *name, Terms terms);
+/* (1 - t)·a + t·b, where the rule calls t by `letter`. */
+Cell *trace_between(Trace *trace, const char *name, const Cell *a, const Cell *b, Num t,
+                    const char *letter);
+Cell *trace_projected(Trace *trace, const char *name, const Cell *homogeneous);
+Cell *trace_stated(Trace *trace, const char *name, Value value, const char *formula,
+                   const char *numbers);
+
+/* The cell's value as a result that follows from it. */
+Value value_of_cell(const Cell *cell, CellView view);
+Value value_of_cells(Cells cells, CellView view);
+/* The numbers of such a result, were the cell's numbers these. */
+Vec cell_viewed(const Cell *cell, Vec numbers, CellView view);
+
+/* Each cell's numbers, were some cells' numbers replaced. */
+typedef struct {
+    const Trace *trace;
+    Points cells;
+} Replay;
+
+Replay replay_start(const Trace *trace);
+/* What the cell's rule gives from the replay's earlier cells. */
+Vec replay_cell(const Replay *replay, const Cell *cell);
+
+bool cell_is_step(const Cell *cell);
+bool cell_uses(const Cell *cell, const Cell *source);
+Cells trace_steps(const Trace *trace);

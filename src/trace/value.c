@@ -1,0 +1,135 @@
+#include "trace/value.h"
+
+Value value_count(int count) {
+    return (Value){.kind = VALUE_COUNT, .numbers = VEC(num_int(count))};
+}
+
+Value value_number(Num number) { return (Value){.kind = VALUE_NUMBER, .numbers = VEC(number)}; }
+
+Value value_point(Vec point) { return (Value){.kind = VALUE_POINT, .numbers = point}; }
+
+Value value_poly(Poly poly) { return (Value){.kind = VALUE_POLY, .numbers = poly}; }
+
+Value value_word(const char *word) { return (Value){.kind = VALUE_WORD, .word = word}; }
+
+Value value_list(int count) {
+    return (Value){.kind = VALUE_LIST, .items = NEW(Value, count), .count = count};
+}
+
+Value value_numbers(Vec numbers) {
+    Value list = value_list(numbers.count);
+    for (int i = 0; i < list.count; i++)
+        list.items[i] = value_number(numbers.at[i]);
+    return list;
+}
+
+Value value_points(Points points) {
+    Value list = value_list(points.count);
+    for (int i = 0; i < list.count; i++)
+        list.items[i] = value_point(points.at[i]);
+    return list;
+}
+
+Value value_matrix(Points rows) {
+    Value list = value_list(rows.count);
+    for (int i = 0; i < list.count; i++)
+        list.items[i] = value_numbers(rows.at[i]);
+    return list;
+}
+
+Value value_counts(const int *counts, int count) {
+    Value list = value_list(count);
+    for (int i = 0; i < count; i++)
+        list.items[i] = value_count(counts[i]);
+    return list;
+}
+
+Value value_vertices(const Mesh *mesh) {
+    return (Value){.kind = VALUE_VERTICES,
+                   .mesh = mesh,
+                   .count = mesh->topology.vertex_count,
+                   .order = ORDER_ANY};
+}
+
+Value value_faces(const Mesh *mesh) {
+    return (Value){
+        .kind = VALUE_FACES, .mesh = mesh, .count = mesh->topology.face_count, .order = ORDER_ANY};
+}
+
+bool value_is_list(const Value *value) { return value->kind >= VALUE_LIST; }
+
+Value value_item(const Value *list, int index) {
+    if (list->kind == VALUE_LIST)
+        return list->items[index];
+    const Mesh *mesh = list->mesh;
+    if (list->kind == VALUE_VERTICES)
+        return value_point(mesh->exact.count ? mesh->exact.at[index]
+                                             : spot_to_vec(mesh->spots[index]));
+    const Topology *t = &mesh->topology;
+    Value face = value_counts(t->vertex + face_start(t, index), face_sides(t, index));
+    face.order = ORDER_CYCLIC;
+    return face;
+}
+
+bool value_in_range(const Value *value) {
+    for (int i = 0; i < value->numbers.count; i++)
+        if (!num_in_range(value->numbers.at[i]))
+            return false;
+    for (int i = 0; value->kind == VALUE_LIST && i < value->count; i++)
+        if (!value_in_range(&value->items[i]))
+            return false;
+    for (int i = 0; value->kind == VALUE_VERTICES && i < value->count; i++)
+        if (!spot_is_finite(value->mesh->spots[i]))
+            return false;
+    return true;
+}
+
+static int depth_of(const Value *value) {
+    if (!value_is_list(value))
+        return 0;
+    if (!value->count)
+        return 1;
+    Value first = value_item(value, 0);
+    return 1 + depth_of(&first);
+}
+
+static const char *list_text(const Value *list, NumStyle style, int most_items) {
+    if (!list->count)
+        return "none";
+    Text text = {0};
+    int depth = depth_of(list);
+    for (int i = 0; i < int_min(list->count, most_items); i++) {
+        Value item = value_item(list, i);
+        const char *part = value_brief(&item, style, most_items);
+        text_append(&text, depth == 2 || item.kind == VALUE_POLY ? "; " : " ",
+                    depth > 2 ? format("[%s]", part) : part);
+    }
+    if (list->count > most_items)
+        text_addf(&text, " … (%d in all)", list->count);
+    return text_of(&text);
+}
+
+const char *value_brief(const Value *value, NumStyle style, int most_items) {
+    switch (value->kind) {
+    case VALUE_COUNT:
+    case VALUE_NUMBER:
+        return num_styled(value->numbers.at[0], style);
+    case VALUE_POINT:
+    case VALUE_HOMOGENEOUS:
+        return value->numbers.count == 1 ? num_styled(value->numbers.at[0], style)
+                                         : point_styled(value->numbers, style);
+    case VALUE_POLY:
+        if (value->denominator.count)
+            return format("(%s)/(%s)", poly_styled(value->numbers, "t", style),
+                          poly_styled(value->denominator, "t", style));
+        return poly_styled(value->numbers, "t", style);
+    case VALUE_WORD:
+        return value->word;
+    default:
+        return list_text(value, style, most_items);
+    }
+}
+
+const char *value_text(const Value *value, NumStyle style) {
+    return value_brief(value, style, INT32_MAX);
+}

@@ -1,0 +1,62 @@
+/* What a cell holds, or a result is. */
+#pragma once
+
+#include "geometry/mesh.h"
+#include "number/poly.h"
+
+typedef struct Cell Cell;
+
+typedef enum {
+    VALUE_COUNT, /* an index or a count: never rounded, and an integer in JSON */
+    VALUE_NUMBER,
+    VALUE_POINT,
+    VALUE_HOMOGENEOUS, /* (wx, wy, w) */
+    VALUE_POLY,        /* in t */
+    VALUE_WORD,
+    VALUE_LIST,
+    VALUE_VERTICES, /* these two are lists too, read straight from a mesh */
+    VALUE_FACES,
+} ValueKind;
+
+/* What an answer may do to a list's order. */
+typedef enum { ORDER_FIXED, ORDER_CYCLIC, ORDER_ANY } ListOrder;
+
+/* How a value follows from a cell. */
+typedef enum { VIEW_WHOLE, VIEW_PROJECTED, VIEW_WEIGHT } CellView;
+
+typedef struct Value {
+    ValueKind kind;
+    Vec numbers;      /* of the kinds before VALUE_WORD */
+    Poly denominator; /* of a polynomial that is a rational function's top; otherwise empty */
+    const char *word;
+    struct Value *items;
+    int count;
+    ListOrder order;
+    const Mesh *mesh;
+    const Cell *cell; /* that it was read from, so that a student's slip there can be carried */
+    CellView view;
+} Value;
+
+Value value_count(int count);
+Value value_number(Num number);
+Value value_point(Vec point);
+Value value_poly(Poly poly);
+Value value_word(const char *word);
+/* The caller fills in the items. */
+Value value_list(int count);
+Value value_numbers(Vec numbers);
+Value value_points(Points points);
+Value value_matrix(Points rows);
+Value value_counts(const int *counts, int count);
+Value value_vertices(const Mesh *mesh);
+Value value_faces(const Mesh *mesh);
+
+bool value_is_list(const Value *value);
+Value value_item(const Value *list, int index);
+/* Whether every number in it is defined and within the limit. */
+bool value_in_range(const Value *value);
+
+/* On one line, in the notation of base/mathtext.h, and in a form that reads back as an answer. */
+const char *value_text(const Value *value, NumStyle style);
+/* The same, but a long list ends in "…" and its length. */
+const char *value_brief(const Value *value, NumStyle style, int most_items);

@@ -1,0 +1,22 @@
+/* The box that shows a bench: the givens, the table, the mask and the picture, over a few lines of
+ * working. */
+#pragma once
+
+#include "tui/bench.h"
+
+typedef struct {
+    Moment moment;
+    bool picture_only;
+    int footer_rows; /* kept free at the bottom of the box */
+} Board;
+
+enum { LEAST_BOARD_ROWS = 9 }; /* besides its footer */
+
+/* Returns the footer's area. */
+Area board_draw(Canvas *canvas, Area area, const Bench *bench, Board board);
+
+/* How many rows the working needs at this width: the same at every step. */
+int working_rows(const Canvas *canvas, const Bench *bench, int width, int most);
+/* The present step's rule and numbers; before the first, the givens; after the last, the results.
+ */
+void working_draw(Canvas *canvas, Area footer, const Bench *bench);

@@ -1,0 +1,19 @@
+/* One line of typed text. */
+#pragma once
+
+#include "tui/keys.h"
+
+enum { EDITOR_ROOM = 4000 };
+
+/* Zeroed, it is empty. */
+typedef struct {
+    Rune runes[EDITOR_ROOM];
+    int length, cursor;
+} Editor;
+
+/* False, and nothing is changed, if the text is too long. */
+bool editor_set(Editor *editor, const char *text);
+const char *editor_text(const Editor *editor);
+void editor_handle(Editor *editor, Event event);
+/* Scrolls sideways to keep the cursor in view. */
+void editor_draw(const Editor *editor, Canvas *canvas, Area line);

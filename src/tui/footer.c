@@ -1,0 +1,103 @@
+/* The lines of working under the table and the picture. */
+#include "tui/board.h"
+
+#include "trace/explain.h"
+
+enum { MOST_STEPS_MEASURED = 60, MOST_ITEMS = 16, LEAST_ROWS = 2 };
+
+static void add_lines(Strings *lines, Strings more) {
+    for (int i = 0; i < more.count; i++)
+        PUSH(*lines, more.at[i]);
+}
+
+/* On one line if it fits; otherwise the numbers go under the rule, with the signs in a column. */
+static Strings equation_lines(const Canvas *canvas, const Cell *cell, NumStyle style, int width,
+                              bool with_numbers) {
+    Working working = cell_working(cell, style);
+    const char *rest =
+        format("%s%s%s", working.numbers && with_numbers ? equals(working.numbers) : "",
+               equals(working.value), working.gloss);
+    const char *head = format("%s%s", cell->name, working.rule ? equals(working.rule) : "");
+    Strings lines = canvas_wrap(canvas, format("%s%s", head, rest), width);
+    if (lines.count == 1 || !working.rule)
+        return lines;
+    int indent = string_width(canvas_form(canvas, cell->name)) + 1;
+    Strings below = canvas_wrap(canvas, rest + 1, width - indent),
+            apart = canvas_wrap(canvas, head, width);
+    for (int i = 0; i < below.count; i++)
+        PUSH(apart, format("%*s%s", indent, "", below.at[i]));
+    return apart.count <= int_max(lines.count, 3) ? apart : lines;
+}
+
+static Strings reason_lines(const Canvas *canvas, const Cell *cell, int width) {
+    return cell->why ? canvas_wrap(canvas, cell->why, width) : (Strings){0};
+}
+
+int working_rows(const Canvas *canvas, const Bench *bench, int width, int most) {
+    int rows = LEAST_ROWS;
+    for (int i = bench->steps.count - 1; i >= 0 && rows < most;
+         i -= 1 + bench->steps.count / MOST_STEPS_MEASURED) {
+        const Cell *cell = bench->steps.at[i];
+        rows = int_max(rows, equation_lines(canvas, cell, bench->style, width, true).count +
+                                 reason_lines(canvas, cell, width).count);
+    }
+    return int_min(rows, most);
+}
+
+/* Whole entries, several to a line; those for which there is no room are left to `w`. */
+static Strings packed_lines(const Canvas *canvas, Results results, NumStyle style, Area area) {
+    Strings lines = {0};
+    for (int minor = 0; minor < 2; minor++)
+        for (int i = 0; i < results.count; i++) {
+            const Result *result = &results.at[i];
+            if (result->minor != minor || (minor && lines.count >= area.height))
+                continue;
+            Strings entry =
+                canvas_wrap(canvas,
+                            format("%s%s", result->name,
+                                   equals(value_brief(&result->value, style, MOST_ITEMS))),
+                            area.width);
+            if (entry.count == 1 && lines.count &&
+                string_width(LAST(lines)) + 4 + string_width(entry.at[0]) <= area.width)
+                LAST(lines) = format("%s    %s", LAST(lines), entry.at[0]);
+            else if (!lines.count || lines.count + entry.count <= area.height)
+                add_lines(&lines, entry);
+        }
+    return lines;
+}
+
+void working_draw(Canvas *canvas, Area footer, const Bench *bench) {
+    const Solution *solution = bench->solved.solution;
+    const Cell *cell = bench_moment(bench).current;
+    if (bench->message) {
+        canvas_lines(canvas, footer, canvas_wrap(canvas, bench->message, footer.width),
+                     (Style){INK_CURRENT});
+    } else if (cell) {
+        Strings lines = equation_lines(canvas, cell, bench->style, footer.width, true),
+                reason = reason_lines(canvas, cell, footer.width);
+        if (lines.count > footer.height)
+            lines = equation_lines(canvas, cell, bench->style, footer.width, false);
+        if (lines.count > footer.height)
+            lines = canvas_wrap(canvas,
+                                format("%s%s   (w shows its working)", cell->name,
+                                       equals(value_text(&cell->value, bench->style))),
+                                footer.width);
+        area_take_top(&footer, canvas_lines(canvas, footer, lines, BOLD));
+        canvas_lines(canvas, footer, reason, PLAIN);
+    } else if (bench_finished(bench)) {
+        canvas_lines(canvas, footer, packed_lines(canvas, solution->results, bench->style, footer),
+                     BOLD);
+    } else {
+        area_take_top(&footer, canvas_lines(canvas, footer,
+                                            canvas_wrap(canvas,
+                                                        format("Space works out %s.",
+                                                               bench->steps.at[0]->name),
+                                                        footer.width),
+                                            BOLD));
+        for (int i = 0; i < solution->notes.count; i++)
+            area_take_top(&footer,
+                          canvas_lines(canvas, footer,
+                                       canvas_wrap(canvas, solution->notes.at[i], footer.width),
+                                       PLAIN));
+    }
+}

@@ -1,0 +1,24 @@
+/* A question on the screen: the answer is typed or picked, and marked at once. */
+#pragma once
+
+#include "lesson/lesson.h"
+#include "tui/editor.h"
+
+typedef enum { QUIZ_OPEN, QUIZ_SOLVED, QUIZ_TOLD } QuizState;
+
+/* Zeroed, it is unanswered. */
+typedef struct {
+    QuizState state;
+    bool typing;
+    Editor editor;
+    int option;
+    int hints_given;
+    const char *reply; /* to the latest try */
+} Quiz;
+
+/* False if the event is not the quiz's. */
+bool quiz_handle(Quiz *quiz, const Page *page, Event event, Action action);
+
+/* The rows that it may come to need, whatever is answered. */
+int quiz_rows(const Canvas *canvas, const Page *page, int width);
+void quiz_draw(const Quiz *quiz, const Page *page, Canvas *canvas, Area area);

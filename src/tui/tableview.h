@@ -1,0 +1,15 @@
+/* A table of cells on the screen. Where it does not fit, rows and columns are folded away around
+ * the current cell and its sources. */
+#pragma once
+
+#include "tui/canvas.h"
+
+typedef struct {
+    const Table *table;
+    Moment moment;
+    NumStyle style;
+} TableView;
+
+/* The room that it would like, which is the same at every step. */
+Area table_extent(const Canvas *canvas, TableView view);
+void table_draw(Canvas *canvas, Area area, TableView view);

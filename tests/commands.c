@@ -1,0 +1,68 @@
+#include "support/program.h"
+
+#include <jansson.h>
+
+TEST(solve_prints_the_table_and_the_results) {
+    Run run = shell("splinetutor solve " CUBIC);
+    REQUIRE(run.status == 0);
+    REQUIRE_PART(run.out, "  p₀   (0, 0)   (1/2, 1/2)    (9/8, 1)       (29/16, 23/16)\n");
+    REQUIRE_PART(shell("LC_ALL=C splinetutor solve " CUBIC).out, "p_0^1 = (1 - t)*p_0^0 + t*p_1^0");
+}
+
+TEST(json_has_exact_strings_and_terms) {
+    json_t *json = json_loads(shell("splinetutor solve " CUBIC " --format json").out, 0, NULL),
+           *cells = NULL;
+    const char *x = NULL, *y = NULL, *weight = NULL, *of = NULL;
+    double curvature = 0;
+    REQUIRE(json_unpack(json, "{s[{s{s[ss]sf}so}]}", "problems", "results", "point", &x, &y,
+                        "curvature", &curvature, "cells", &cells) == 0);
+    REQUIRE(json_unpack(json_array_get(cells, 4), "{s[{ssss}]}", "terms", "weight", &weight, "of",
+                        &of) == 0);
+    REQUIRE_TEXT(format("%s %s %.4f %s %s", x, y, curvature, weight, of),
+                 "29/16 23/16 -0.0866 3/4 p_0^0");
+    json_decref(json);
+}
+
+TEST(flags_override_a_file_or_standard_input) {
+    write_test_file("work.txt", "method: casteljau\npoints: (0,0) (4,8)\nt: 1/4\n");
+    REQUIRE_PART(shell("splinetutor solve work.txt --t=1/2").out, "point = (2, 4)");
+    REQUIRE_PART(shell("splinetutor solve - --t -1 <work.txt").out, "point = (−4, −8)");
+}
+
+TEST(the_exit_status_tells_the_outcome) {
+    REQUIRE(shell("splinetutor check " CUBIC " --answer 'point = (1.81, 1.44)'").status == 0);
+    REQUIRE(shell("splinetutor check " CUBIC " --answer 'point = (1.8, 1.4)'").status == 1);
+    static const char *const misuses[] = {"check " CUBIC,
+                                          "solve",
+                                          "solve nowhere.txt",
+                                          "slove",
+                                          "solve " CUBIC " --format xml",
+                                          "draw " CUBIC,
+                                          "step " CUBIC,
+                                          "",
+                                          "learn nothing",
+                                          "solve " CUBIC " --t"};
+    for (int i = 0; i < COUNT_OF(misuses); i++) {
+        Run run = shell("splinetutor %s", misuses[i]);
+        ck_assert_msg(run.status == 2 && *run.err && !*run.out, "%s", misuses[i]);
+    }
+}
+
+TEST(a_mesh_file_is_found_beside_its_problem) {
+    REQUIRE(shell("mkdir far").status == 0);
+    write_test_file("far/one.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf -3/1 -2/1 -1/1\n");
+    write_test_file("far/work.txt", "method: subdivide\nmesh: one.obj\nscheme: loop\n");
+    REQUIRE_PART(shell("splinetutor solve far/work.txt").out, "counts = 6 9 4");
+    REQUIRE_PART(shell("splinetutor solve far/one.obj --scheme catmull-clark").out,
+                 "counts = 7 9 3");
+}
+
+TEST(every_methods_example_is_solved_and_drawn) {
+    Methods methods = methods_all();
+    for (int i = 0; i < methods.count; i++) {
+        write_test_file("example.txt", method_example(methods.at[i]));
+        Run run =
+            shell("splinetutor solve example.txt && splinetutor draw example.txt -o example.pdf");
+        ck_assert_msg(run.status == 0, "%s: %s", methods.at[i]->names, run.err);
+    }
+}

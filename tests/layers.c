@@ -1,0 +1,42 @@
+#include "support/program.h"
+
+#include <string.h>
+
+static int row_of(const char *path) {
+    static const char *const rows[] = {" base ",
+                                       " number ",
+                                       " geometry ",
+                                       " problem ",
+                                       " trace ",
+                                       " methods ",
+                                       " report scene homework ",
+                                       " lesson ",
+                                       " print tui ",
+                                       " cli "};
+    const char *folder = format(" %.*s ", (int)strcspn(path, "/"), path);
+    for (int i = 0; i < COUNT_OF(rows); i++)
+        if (strstr(rows[i], folder))
+            return i;
+    ck_abort_msg("%s is in no known folder", path);
+    return -1;
+}
+
+TEST(a_folder_includes_only_from_rows_above_its_own) {
+    Strings lines =
+        string_split(shell("cd %s/src && grep -r '^#include \"' *", SOURCE_FOLDER).out, '\n');
+    REQUIRE(lines.count > 100);
+    for (int i = 0; i + 1 < lines.count; i++) {
+        const char *file = lines.at[i], *included = strchr(file, '"') + 1;
+        bool own = strncmp(file, included, strcspn(file, "/") + 1) == 0;
+        ck_assert_msg(own || row_of(included) < row_of(file), "%s", file);
+    }
+}
+
+TEST(curses_and_cairo_stay_in_their_folders) {
+    REQUIRE_TEXT(shell("cd %s/src && grep -rl '<curses.h>' *", SOURCE_FOLDER).out,
+                 "tui/terminal.c\n");
+    REQUIRE_TEXT(
+        shell("cd %s/src && grep -rlE '<(cairo|pango)' * | cut -d/ -f1 | sort -u", SOURCE_FOLDER)
+            .out,
+        "print\n");
+}

@@ -1,0 +1,111 @@
+#include "support/test.h"
+
+#include "homework/feedback.h"
+
+#include <string.h>
+
+/* Its point is (549/343, 668/343), about (1.60058, 1.94752). */
+static const char cubic[] = "method: casteljau\npoints: (1,0) (2,5) (6,7) (9,2)\nt: 1/7\n";
+
+static Marking marked(const char *givens, const char *answers) {
+    Solved *solved = NEW(Solved, 1);
+    *solved = solved_text("%s%s", givens, answers);
+    return mark_answers(solved, solved->answers);
+}
+
+static const char *verdicts(const char *givens, const char *answers) {
+    Marking marking = marked(givens, answers);
+    Text text = {0};
+    for (int i = 0; i < marking.marks.count; i++)
+        text_append(&text, " ", verdict_name(marking.marks.at[i].verdict));
+    return text_of(&text);
+}
+
+TEST(rounding_is_marked_by_the_stated_rule) {
+    static const char *const cases[][2] = {
+        {"point = (1098/686, 1 + 325/343)", "correct"},
+        {"point = 1/343 (549, 668)", "correct"},
+        {"point = (1.60, 1.95)", "correct"},
+        {"point = (1,60; 1,95)", "correct"},
+        {"point = (1.6, 1.9)", "close"},
+        {"point = (1.603, 1.946)", "close"},
+        {"point = (1.604, 1.948)", "wrong"},
+        {"point = (1.7, 1.9)", "wrong"},
+        {"point = (8/5, 39/20)", "wrong"},
+        {"places: 4\npoint = (1.60, 1.95)", "close"},
+        {"point = (1.60)", "wrong"},
+
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++)
+        REQUIRE_TEXT(verdicts(cubic, cases[i][0]), cases[i][1]);
+}
+
+TEST(a_tie_may_be_rounded_either_way) {
+    REQUIRE_TEXT(verdicts("method: casteljau\npoints: (0) (1)\nt: 1/8\n",
+                          "point = 0.12\npoint = 0.13\npoint = 0.125\npoint = 0.14"),
+                 "correct correct correct close");
+}
+
+TEST(a_small_value_needs_two_significant_digits) {
+    REQUIRE_TEXT(verdicts("method: casteljau\npoints: (0) (1)\nt: 1/70\n",
+                          "point = 0.01\npoint = 0.014\npoint = 0.02"),
+                 "close correct wrong");
+}
+
+TEST(a_formula_may_have_any_equal_form) {
+    REQUIRE_TEXT(verdicts(cubic, "x(t) = 1 + t(3 + t(9 - 4t))\ny(t) = 15u(1-u)^2 + 21u^2(1-u) + "
+                                 "2u^3\nx(t) = 1 + 3t + 9t^2 - 4t^3 + t(t-1)(2t-1)/1000"),
+                 "correct correct wrong");
+    REQUIRE_TEXT(verdicts("method: lagrange\nx: 1 4\ny: 1/3 1\n",
+                          "x(t) = 0.11 + 0.22t\nx(t) = 0.33 + 0.22(t - 1)\nx(t) = 0.1 + 0.2t\nx(t) "
+                          "= 0.33 + 0.22t"),
+                 "correct correct close wrong");
+}
+
+TEST(one_slip_costs_once) {
+    const char *answers = "point = (549/343, 752/343)\np_0^1 = (8/7, 5/7)\np_1^1 = (18/7, "
+                          "44/7)\np_0^2 = (66/49, 74/49)\np_1^2 = (1, 1)";
+    REQUIRE_TEXT(verdicts(cubic, "p_1^1 = (18/7, 44/7)\npoint = (549/343, 752/343)"),
+                 "wrong carried");
+    REQUIRE_TEXT(verdicts(cubic, "p_0^3 = (1, 2)\npoint = (1, 2)"), "wrong carried");
+    REQUIRE_TEXT(verdicts(cubic, "point = (1, 2)\npoint = (1, 2)"), "wrong wrong");
+    REQUIRE_TEXT(verdicts(cubic, answers), "wrong correct wrong carried wrong");
+    REQUIRE_TEXT(marked(cubic, answers).first_wrong->answer.name, "p_1^1");
+}
+
+TEST(a_slip_is_carried_through_rounded_cells_and_weights) {
+    REQUIRE_TEXT(
+        verdicts(cubic, "p_0^1 = (1.14, 0.71)\np_1^1 = (2.57, 6.29)\np_0^2 = (1.34, 1.51)"),
+        "correct wrong carried");
+    REQUIRE_TEXT(verdicts("method: lagrange\nx: 0 1 2\ny: 1 2 4\nt: 1/2\n",
+                          "L_0 = 3/8\nL_1 = 1/4\npoint = 3/8"),
+                 "correct wrong carried");
+}
+
+TEST(a_homogeneous_cell_takes_either_form) {
+    REQUIRE_TEXT(verdicts("method: casteljau\npoints: (0,0) (2,2) (4,0)\nweights: 1 3 1\nt: 1/2\n",
+                          "p_0^1 = (3, 3, 2)\np_1^1 = (5/2, 3/2)\np_0^2 = (4, 3)"),
+                 "correct correct wrong");
+}
+
+TEST(a_closed_polygon_may_start_anywhere) {
+    const char *triangle = "method: refine\npoints: (0) (4) (8)\nscheme: chaikin\nends: closed\n";
+    REQUIRE_TEXT(verdicts(triangle, "new-points = 1 3 5 7 6 2\nnew-points = 5 7 6 2 1 "
+                                    "3\nnew-points = 3 1 5 7 6 2\nnew-points = 1 3"),
+                 "correct correct wrong wrong");
+}
+
+TEST(an_unreadable_answer_spoils_no_other) {
+    Marking marking = marked(cubic, "p_0^1 = (8/7, 5/\npoint = (1.60, 1.95)");
+    REQUIRE(!marking.marks.at[0].readable && marking.marks.at[1].verdict == VERDICT_CORRECT);
+    REQUIRE_PART(marking_as_text(&marking, false, CHARSET_ASCII, 100),
+                 "problem.txt:4: this '(' is never closed");
+}
+
+TEST(the_right_value_stays_hidden_until_it_is_asked_for) {
+    Marking marking = marked(cubic, "p_1^1 = (18/7, 44/7)\npoint = (0, 0)");
+    const char *hidden = marking_as_text(&marking, false, CHARSET_ASCII, 100);
+    REQUIRE(!strstr(hidden, "37/7") && !strstr(hidden, "343"));
+    REQUIRE_PART(hidden, "The first step that went wrong is p_1^1 (line 4).");
+    REQUIRE_PART(marking_as_text(&marking, true, CHARSET_ASCII, 100), "(18/7, 37/7)");
+}
