@@ -67,6 +67,7 @@ TEST(one_slip_costs_once) {
                           "44/7)\np_0^2 = (66/49, 74/49)\np_1^2 = (1, 1)";
     REQUIRE_TEXT(verdicts(cubic, "p_1^1 = (18/7, 44/7)\npoint = (549/343, 752/343)"),
                  "wrong carried");
+    REQUIRE_TEXT(verdicts(cubic, "p_1^1 = (18/7, 44/7)\npoint = (1.6, 2.2)"), "wrong carried");
     REQUIRE_TEXT(verdicts(cubic, "p_0^3 = (1, 2)\npoint = (1, 2)"), "wrong carried");
     REQUIRE_TEXT(verdicts(cubic, "point = (1, 2)\npoint = (1, 2)"), "wrong wrong");
     REQUIRE_TEXT(verdicts(cubic, answers), "wrong correct wrong carried wrong");

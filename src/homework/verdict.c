@@ -122,8 +122,7 @@ static Verdict numbers_verdict(const Attempt *attempt, const Value *right, const
         Verdict part = number_verdict(written, truth.at[i],
                                       right->kind == VALUE_COUNT ? USUAL_PLACES : places);
         if (part == VERDICT_WRONG && carried &&
-            number_verdict(written, comparable(carried, truth.count).at[i], places) ==
-                VERDICT_CORRECT)
+            number_verdict(written, comparable(carried, truth.count).at[i], places) != VERDICT_WRONG)
             part = VERDICT_CARRIED;
         verdict = worse(verdict, part);
     }
@@ -194,6 +193,6 @@ Verdict attempt_verdict(const Attempt *attempt, const Value *right, const Value 
         return numbers_verdict(attempt, right, carried, places);
     Verdict verdict = formula_verdict(attempt, right, places);
     bool follows = verdict == VERDICT_WRONG && carried &&
-                   formula_verdict(attempt, carried, places) == VERDICT_CORRECT;
+                   formula_verdict(attempt, carried, places) != VERDICT_WRONG;
     return follows ? VERDICT_CARRIED : verdict;
 }
