@@ -15,6 +15,7 @@ libsplinetutor_a_SOURCES = \
 	src/base/limits.h \
 	src/base/mathtext.c src/base/mathtext.h \
 	src/base/names.c src/base/names.h \
+	src/base/progress.c src/base/progress.h \
 	src/base/random.c src/base/random.h \
 	src/base/text.c src/base/text.h \
 	src/base/unicode.c src/base/unicode.h \
@@ -23,6 +24,7 @@ libsplinetutor_a_SOURCES = \
 	src/cli/command.h \
 	src/cli/commands.c src/cli/commands.h \
 	src/cli/draw.c \
+	src/cli/export.c \
 	src/cli/learn.c \
 	src/cli/lessons.c \
 	src/cli/looks.c src/cli/looks.h \
@@ -32,14 +34,22 @@ libsplinetutor_a_SOURCES = \
 	src/cli/step.c \
 	src/geometry/bezier.c src/geometry/bezier.h \
 	src/geometry/bspline.c src/geometry/bspline.h \
+	src/geometry/contour.c src/geometry/contour.h \
 	src/geometry/curve.c src/geometry/curve.h \
+	src/geometry/dual.c src/geometry/dual.h \
+	src/geometry/forms.c src/geometry/forms.h \
+	src/geometry/hull.c src/geometry/hull.h \
 	src/geometry/masks.c src/geometry/masks.h \
+	src/geometry/measure.c src/geometry/measure.h \
 	src/geometry/mesh.c src/geometry/mesh.h \
 	src/geometry/sample.c src/geometry/sample.h \
 	src/geometry/smooth.c src/geometry/smooth.h \
 	src/geometry/solids.c src/geometry/solids.h \
 	src/geometry/split.c src/geometry/split.h \
 	src/geometry/spot.c src/geometry/spot.h \
+	src/geometry/surface.c src/geometry/surface.h \
+	src/geometry/tessellate.c src/geometry/tessellate.h \
+	src/geometry/tmesh.c src/geometry/tmesh.h \
 	src/geometry/topology.c src/geometry/topology.h \
 	src/homework/attempt.c src/homework/attempt.h \
 	src/homework/feedback.c src/homework/feedback.h \
@@ -50,34 +60,90 @@ libsplinetutor_a_SOURCES = \
 	src/lesson/markdown.c src/lesson/markdown.h \
 	src/lesson/reading.c \
 	src/methods/answers.c \
+	src/methods/common.c src/methods/common.h \
 	src/methods/curve.c src/methods/curve.h \
+	src/methods/curve_facts.c \
+	src/methods/equations.c src/methods/equations.h \
 	src/methods/geometry.c \
 	src/methods/givens.c src/methods/givens.h \
 	src/methods/method.h \
 	src/methods/plot.c src/methods/plot.h \
 	src/methods/solve.c src/methods/solve.h \
+	src/methods/surface.c src/methods/surface.h \
 	src/methods/table.c \
+	src/methods/bezier/bernstein.c \
+	src/methods/bezier/blossom.c \
 	src/methods/bezier/casteljau.c \
+	src/methods/bezier/conic.c \
+	src/methods/bezier/convert.c \
+	src/methods/bezier/elevate.c \
+	src/methods/bezier/flatten.c \
+	src/methods/bezier/hodograph.c \
+	src/methods/bezier/intersect.c \
+	src/methods/bezier/join.c \
+	src/methods/bezier/split.c \
 	src/methods/bezier/triangle.c src/methods/bezier/triangle.h \
+	src/methods/bspline/basis.c \
+	src/methods/bspline/boehm.c src/methods/bspline/boehm.h \
 	src/methods/bspline/deboor.c \
+	src/methods/bspline/extract.c \
+	src/methods/bspline/insert.c \
+	src/methods/bspline/knots.c \
 	src/methods/bspline/spline.c src/methods/bspline/spline.h \
+	src/methods/foundations/combine.c \
+	src/methods/foundations/hull.c \
+	src/methods/foundations/implicit.c \
+	src/methods/foundations/maps.c src/methods/foundations/maps.h \
+	src/methods/foundations/parametric.c \
+	src/methods/foundations/peano.c \
+	src/methods/foundations/standard.c src/methods/foundations/standard.h \
+	src/methods/foundations/standard_picture.c \
+	src/methods/foundations/transform.c \
 	src/methods/interpolation/aitken.c \
+	src/methods/interpolation/cardinal.c \
+	src/methods/interpolation/cubics.c src/methods/interpolation/cubics.h \
 	src/methods/interpolation/data.c src/methods/interpolation/data.h \
+	src/methods/interpolation/fit.c \
+	src/methods/interpolation/hermite.c \
 	src/methods/interpolation/lagrange.c \
+	src/methods/interpolation/linear.c \
+	src/methods/interpolation/newton.c \
+	src/methods/interpolation/spline.c \
+	src/methods/interpolation/tridiagonal.c src/methods/interpolation/tridiagonal.h \
 	src/methods/subdivision/cage.c src/methods/subdivision/cage.h \
+	src/methods/subdivision/corners.c \
 	src/methods/subdivision/level.c src/methods/subdivision/level.h \
+	src/methods/subdivision/mask.c \
 	src/methods/subdivision/refine.c \
 	src/methods/subdivision/stencils.c src/methods/subdivision/stencils.h \
 	src/methods/subdivision/subdivide.c \
 	src/methods/subdivision/taps.c src/methods/subdivision/taps.h \
+	src/methods/surfaces/blends.c src/methods/surfaces/blends.h \
+	src/methods/surfaces/bspline_surface.c \
+	src/methods/surfaces/net.c src/methods/surfaces/net.h \
+	src/methods/surfaces/passes.c src/methods/surfaces/passes.h \
+	src/methods/surfaces/patch.c \
+	src/methods/surfaces/patch_intersect.c \
+	src/methods/surfaces/patch_join.c src/methods/surfaces/patch_join.h \
+	src/methods/surfaces/patch_split.c \
+	src/methods/surfaces/pyramid.c \
+	src/methods/surfaces/solid.c \
+	src/methods/surfaces/surface_insert.c \
+	src/methods/surfaces/surface_interpolate.c \
+	src/methods/surfaces/tgrid.c src/methods/surfaces/tgrid.h \
+	src/methods/surfaces/tspline.c \
 	src/number/bridge.c src/number/bridge.h \
+	src/number/calculus.c src/number/calculus.h \
 	src/number/formula.c src/number/formula.h \
 	src/number/formula_parse.c \
 	src/number/functions.c src/number/functions.h \
 	src/number/lexer.c src/number/lexer.h \
+	src/number/matrix.c src/number/matrix.h \
 	src/number/num.c src/number/num.h \
 	src/number/numtext.c src/number/numtext.h \
 	src/number/poly.c src/number/poly.h \
+	src/number/quadric.c src/number/quadric.h \
+	src/number/roots.c src/number/roots.h \
 	src/number/vec.c src/number/vec.h \
 	src/print/figure.c src/print/figure.h \
 	src/print/paint.c src/print/paint.h \
@@ -85,14 +151,18 @@ libsplinetutor_a_SOURCES = \
 	src/print/sheet.c src/print/sheet.h \
 	src/print/typeset.c src/print/typeset.h \
 	src/problem/decode.c src/problem/decode.h \
+	src/problem/export.c src/problem/export.h \
+	src/problem/geomdl.c \
 	src/problem/meshfile.c src/problem/meshfile.h \
 	src/problem/numbers.c src/problem/numbers.h \
+	src/problem/patchfile.c src/problem/patchfile.h \
 	src/problem/points.c src/problem/points.h \
 	src/problem/problem.c src/problem/problem.h \
 	src/problem/scanner.c src/problem/scanner.h \
 	src/report/catalogue.c src/report/catalogue.h \
 	src/report/document.c src/report/document.h \
 	src/report/json.c src/report/json.h \
+	src/report/model.c src/report/model.h \
 	src/report/plain.c src/report/plain.h \
 	src/report/working.c src/report/working.h \
 	src/scene/aim.c \
@@ -138,7 +208,7 @@ dist_lesson_DATA = \
 	lessons/loop.md \
 	lessons/masks.md
 
-EXTRA_DIST = bootstrap docs tests/leaks.txt .clang-format .clang-tidy
+EXTRA_DIST = bootstrap docs tests/leaks.txt tests/bench .clang-format .clang-tidy
 
 # A program that is run where it was built looks for its lessons beside itself.
 all-local:
@@ -150,14 +220,19 @@ distclean-local:
 
 tests_run_SOURCES = \
 	tests/commands.c \
+	tests/curves.c \
 	tests/evaluation.c \
 	tests/figures.c \
+	tests/files.c \
+	tests/foundations.c \
+	tests/interpolation.c \
 	tests/layers.c \
 	tests/lessons.c \
 	tests/marking.c \
 	tests/numbers.c \
 	tests/problems.c \
 	tests/subdivision.c \
+	tests/surfaces.c \
 	tests/terminal.c \
 	tests/text.c \
 	tests/support/main.c \
@@ -176,6 +251,11 @@ else
 check-local:
 	@echo "The tests need the Check library; install it and run configure again." >&2; exit 1
 endif
+
+# Speed, beside the peers that are installed.
+
+bench: splinetutor
+	python3 $(srcdir)/tests/bench/run.py $(BENCH)
 
 # The type check and the linters. A stamp a file lets make run them side by side.
 
@@ -203,4 +283,4 @@ format:
 clean-local:
 	rm -rf stamps
 
-.PHONY: typecheck lint format
+.PHONY: bench typecheck lint format

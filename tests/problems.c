@@ -52,7 +52,7 @@ TEST(errors_name_their_cause) {
          "4: this problem has no cell or result 'p_5^1'"},
         {"method: casteljau\npoints: (0,0) (1,2) (2,0)\nweights: 1 -1 1\nt: 1/2", "pole"},
         {"method: deboor\npoints: (0) (1) (2) (3) (4)\ndegree: 3\nknots: 0 0 0 1 2 3 3 3",
-         "need 9 knots (or 7 without the outer two), not 8. Is 3 the order?"},
+         "need 9 knots (or 7 without the outer two), not 8. Is 3 the order? Then the degree is 2."},
         {"method: deboor\npoints: (0) (1) (2) (3)\nknots: 0 1 2 3 4 5 6\nt: 1",
          "outside the domain [2, 4]"},
         {"method: lagrange\npoints: (0) (1) (2)\nparams: 0 1 1", "3: params must rise"},

@@ -1,6 +1,8 @@
 #include "support/test.h"
 
 #include "geometry/smooth.h"
+#include "geometry/solids.h"
+#include "number/matrix.h"
 
 static const char square[] = "method: refine\npoints: (0,0) (0,16) (16,16) (16,0)\n";
 
@@ -59,8 +61,10 @@ TEST(the_floating_point_path_agrees_with_the_exact_one) {
         {"0 1 4; 1 2 4; 2 3 4; 3 0 4; 1 0 5; 2 1 5; 3 2 5; 0 3 5", "loop", {SCHEME_LOOP}},
         {"0 1 5; 1 2 5; 2 3 5; 3 4 5; 4 0 5; 4 3 2 1 0", "catmull-clark", {SCHEME_CATMULL_CLARK}},
         {"0 1 2 3; 3 2 4", "catmull-clark\ncorners: keep", {SCHEME_CATMULL_CLARK, true}},
+        {"0 1 5; 1 2 5; 2 3 5; 3 4 5; 4 0 5; 4 3 2 1 0", "doo-sabin", {SCHEME_DOO_SABIN}},
+        {"0 1 2 3; 3 2 4", "mid-edge", {SCHEME_MID_EDGE}},
     };
-    FOR_SEEDS (8) {
+    FOR_SEEDS (12) {
         int which = seed % COUNT_OF(cases);
         const char *givens =
             format("method: subdivide\nvertices: %s\nfaces: %s\nscheme: %s",
@@ -82,4 +86,66 @@ TEST(a_mesh_that_is_no_manifold_is_refused_by_name) {
     REQUIRE_PART(refusal_of(format("%sfaces: 0 1 2; 0 3 4", head)), "at vertex 0");
     REQUIRE_PART(solved_text("%sfaces: 0 1 2; 0 1 3; 0 2 4", head).solution->notes.at[0],
                  "1 face was wound against the others");
+}
+
+static bool is_sound(const Topology *t) {
+    for (int c = 0; c < t->corner_count; c++) {
+        int twin = t->twin[c];
+        if (twin != NO_TWIN && (t->twin[twin] != c || t->vertex[twin] != corner_target(t, c) ||
+                                t->edge[twin] != t->edge[c]))
+            return false;
+    }
+    return true;
+}
+
+TEST(every_built_in_mesh_keeps_its_genus_under_every_scheme) {
+    static const char *const schemes[] = {"loop\ntriangulate: yes", "catmull-clark", "doo-sabin",
+                                          "mid-edge"};
+    Strings names = solid_names();
+    for (int i = 0; i < names.count * COUNT_OF(schemes); i++) {
+        const char *givens =
+            format("method: subdivide\nmesh: %s\nscheme: %s", names.at[i / 4], schemes[i % 4]);
+        Solved cage = solved_text("%s\nlevels: 0", givens),
+               fine = solved_text("%s\nlevels: 2", givens);
+        const Topology *a = &cage.solution->mesh->topology, *b = &fine.solution->mesh->topology;
+        REQUIRE(is_sound(b) && (i % 4 == 0 || !cage.solution->notes.count));
+        REQUIRE(a->vertex_count - a->edge_count + a->face_count ==
+                b->vertex_count - b->edge_count + b->face_count);
+        REQUIRE_PART(method_given(cage.method, "mesh")->help, names.at[i / 4]);
+    }
+}
+
+TEST(doo_sabin_and_mid_edge_on_the_cube) {
+    Solved cosine = solved_text("method: subdivide\nmesh: cube\nscheme: doo-sabin"),
+           twice = solved_text("method: subdivide\nmesh: cube\nscheme: mid-edge\nlevels: 2");
+    Solved average = solved_text("method: mask\nscheme: doo-sabin\nvalence: 3\nvariant: average");
+    REQUIRE_TEXT(text_named(&cosine, "counts"), "24 48 26");
+    REQUIRE_TEXT(text_named(&cosine, "c_{0,0}"), "(-1, -1/2, -1/2)");
+    REQUIRE_TEXT(text_named(&twice, "counts"), "24 48 26");
+    REQUIRE_TEXT(text_named(&average, "vertex-mask"), "7/12 5/24 5/24");
+}
+
+TEST(a_vertex_of_two_faces_gets_no_face) {
+    Solved solved = solved_text("method: subdivide\nvertices: (0,0,1) (0,0,0) (1,0,0) (1/4,0,1/4) "
+                                "(1,0,1)\nfaces: 0 1 2 3; 3 2 4 0\nscheme: doo-sabin");
+    REQUIRE_TEXT(text_named(&solved, "counts"), "8 11 4");
+    REQUIRE(is_sound(&solved.solution->mesh->topology));
+}
+
+TEST(eigenvalues_and_limit_masks_belong_to_the_matrix) {
+    for (int i = 0; i < 10; i++) {
+        int n = 3 + i / 2;
+        Solved solved = solved_text("method: mask\nscheme: %s\nvalence: %d",
+                                    i % 2 ? "loop" : "catmull-clark", n);
+        Points matrix = points_named(&solved, "matrix");
+        Vec eigenvalues = numbers_named(&solved, "eigenvalues"),
+            kinds = numbers_named(&solved, "limit-mask"), limit = {0};
+        Poly product = VEC(num_int(1));
+        for (int k = 0; k < matrix.count; k++) {
+            PUSH(limit, kinds.at[(k + n - 1) / n]);
+            product = poly_mul(product, VEC(num_neg(eigenvalues.at[k]), num_int(1)));
+        }
+        REQUIRE(vec_equal(product, matrix_characteristic(matrix)));
+        REQUIRE(num_is(vec_sum(limit), 1) && vec_equal(points_combine(matrix, limit), limit));
+    }
 }

@@ -3,9 +3,11 @@
 #include "base/limits.h"
 
 #include <stdalign.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 struct ArenaBlock {
     ArenaBlock *older;
@@ -50,11 +52,21 @@ static _Noreturn void give_up(void) {
     exit(2);
 }
 
+/* Filling a large mesh's arrays would otherwise spend most of its time on page faults. */
+static void ask_for_huge_pages(char *bytes, size_t size) {
+#ifdef MADV_HUGEPAGE
+    const size_t huge = 2 << 20, skipped = huge - (uintptr_t)bytes % huge;
+    if (size >= 2 * huge)
+        madvise(bytes + skipped, (size - skipped) / huge * huge, MADV_HUGEPAGE);
+#endif
+}
+
 static char *add_block(size_t size) {
     ArenaBlock *block =
         size <= memory_limit - bytes_in_use ? calloc(1, sizeof *block + size) : NULL;
     if (!block)
         give_up();
+    ask_for_huge_pages((char *)block->bytes, size);
     block->older = current->blocks;
     current->blocks = block;
     current->total += size;

@@ -45,6 +45,11 @@ void arena_before_giving_up(void (*tidy)(void));
 typedef LIST(int) Ints;
 typedef LIST(const char *) Strings;
 
+#define LIST_OF(List, Type, ...)                                                                   \
+    ((List){COPY(Type, ((Type[]){__VA_ARGS__}), COUNT_OF(((Type[]){__VA_ARGS__}))),                \
+            COUNT_OF(((Type[]){__VA_ARGS__})), 0})
+#define STRINGS(...) LIST_OF(Strings, const char *, __VA_ARGS__)
+
 static inline int int_min(int a, int b) { return a < b ? a : b; }
 static inline int int_max(int a, int b) { return a > b ? a : b; }
 static inline int int_clamp(int x, int low, int high) { return int_max(low, int_min(x, high)); }

@@ -6,8 +6,6 @@
 
 static const char digits[] = "0123456789";
 
-static bool is_greek(Rune rune) { return rune >= 0x3B1 && rune <= 0x3C9; }
-
 static bool is_word_letter(Rune rune) {
     return is_letter(rune) || (rune >= 0xC0 && rune < 0x250 && rune != 0xD7 && rune != 0xF7);
 }

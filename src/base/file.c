@@ -1,7 +1,7 @@
 #include "base/file.h"
 
 #include <errno.h>
-#include <stdio.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -30,47 +30,50 @@ bool file_read(const char *path, size_t limit, Place named_at, Text *bytes, Erro
     return true;
 }
 
-static bool write_and_close(FILE *stream, const Text *bytes) {
-    if (!stream)
-        return false;
-    bool written = fwrite(text_of(bytes), 1, bytes->length, stream) == bytes->length;
-    return fclose(stream) == 0 && written;
-}
-
 static mode_t usual_mode(void) {
     mode_t mask = umask(0);
     umask(mask);
     return 0666 & ~mask;
 }
 
-static bool replace_file(const char *path, mode_t mode, const Text *bytes) {
-    Text draft = {0};
-    text_addf(&draft, "%s.XXXXXX", path);
-    int descriptor = mkstemp(draft.bytes);
-    if (descriptor < 0)
-        return false;
-    if (write_and_close(fdopen(descriptor, "wb"), bytes) && chmod(draft.bytes, mode) == 0 &&
-        rename(draft.bytes, path) == 0)
-        return true;
+static bool cannot_write(const Draft *draft, Error *error) {
     int fault = errno;
-    unlink(draft.bytes);
-    errno = fault;
-    return false;
+    if (draft->temporary)
+        unlink(draft->temporary);
+    return FAIL(error, NOWHERE, "cannot write '%s': %s", draft->path, strerror(fault));
+}
+
+bool draft_open(const char *path, Draft *draft, Error *error) {
+    struct stat older;
+    char target[PATH_MAX];
+    bool exists = stat(path, &older) == 0;
+    *draft = (Draft){.path = path,
+                     .target = exists && realpath(path, target) ? format("%s", target) : path};
+    if (exists && !S_ISREG(older.st_mode))
+        return (draft->stream = fopen(path, "wb")) || cannot_write(draft, error);
+    Text name = {0};
+    text_addf(&name, "%s.XXXXXX", draft->target);
+    int descriptor = exists && access(path, W_OK) != 0 ? -1 : mkstemp(name.bytes);
+    if (descriptor < 0)
+        return cannot_write(draft, error);
+    draft->temporary = name.bytes;
+    fchmod(descriptor, exists ? older.st_mode & 0777 : usual_mode());
+    return (draft->stream = fdopen(descriptor, "wb")) || cannot_write(draft, error);
+}
+
+bool draft_close(Draft *draft, Error *error) {
+    bool written = !ferror(draft->stream);
+    written &= fclose(draft->stream) == 0;
+    return (written && (!draft->temporary || rename(draft->temporary, draft->target) == 0)) ||
+           cannot_write(draft, error);
 }
 
 bool file_write(const char *path, const Text *bytes, Error *error) {
-    struct stat older;
-    bool written = false;
-    if (stat(path, &older) != 0) {
-        written = replace_file(path, usual_mode(), bytes);
-    } else if (!S_ISREG(older.st_mode)) {
-        written = write_and_close(fopen(path, "wb"), bytes); /* a pipe or device must stay one */
-    } else if (access(path, W_OK) == 0) {
-        char *target = realpath(path, NULL); /* and a link must stay a link */
-        written = replace_file(target ? target : path, older.st_mode & 0777, bytes);
-        free(target);
-    }
-    return written || FAIL(error, NOWHERE, "cannot write '%s': %s", path, strerror(errno));
+    Draft draft;
+    if (!draft_open(path, &draft, error))
+        return false;
+    fwrite(text_of(bytes), 1, bytes->length, draft.stream);
+    return draft_close(&draft, error);
 }
 
 bool file_exists(const char *path) {

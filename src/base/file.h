@@ -3,10 +3,24 @@
 
 #include "base/error.h"
 
+#include <stdio.h>
+
 /* Reads a file, or standard input for "-". Errors point at `named_at`. */
 bool file_read(const char *path, size_t limit, Place named_at, Text *bytes, Error *error);
 
-/* Writes beside the file and renames, so that a failure leaves any older file whole. */
+/* A file that is being written beside its place. Closing renames it, so that a failure leaves any
+ * older file whole. */
+typedef struct {
+    FILE *stream;
+    const char *path;
+    const char *target;    /* where the path leads, if it is a link */
+    const char *temporary; /* NULL for a pipe or a device, which is written directly */
+} Draft;
+
+bool draft_open(const char *path, Draft *draft, Error *error);
+bool draft_close(Draft *draft, Error *error);
+
+/* Both at once. */
 bool file_write(const char *path, const Text *bytes, Error *error);
 
 bool file_exists(const char *path);

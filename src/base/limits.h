@@ -10,6 +10,8 @@ enum {
     LIMIT_NESTING = 100,
     LIMIT_FORMULA_TOKENS = 10000,
     LIMIT_DEGREE = 100,
+    LIMIT_SURFACE_DEGREE = 20,
+    LIMIT_PATCHES = 5000, /* in one file */
     LIMIT_POINTS = 50000,
     LIMIT_SPLINE_WORK = 1000000, /* pieces times (degree + 1) squared */
     LIMIT_LEVELS = 20,

@@ -86,16 +86,17 @@ static const struct {
     const char32_t *runes;
     const char *ascii;
 } spellings[] = {
-    {U"−–—─", "-"}, {U"·⋅", "*"},      {U"×", "x"},        {U"≈", "~"},     {U"≤", "<="},
-    {U"≥", ">="},   {U"≠", "/="},      {U"…", "..."},      {U"→", "->"},    {U"←", "<-"},
-    {U"›▸", ">"},   {U"‹", "<"},       {U"↑", "^"},        {U"↓", "v"},     {U"√", "sqrt"},
-    {U"π", "pi"},   {U"α", "alpha"},   {U"β", "beta"},     {U"θ", "theta"}, {U"Δ", "D"},
-    {U"Σ", "sum"},  {U"Π", "product"}, {U"°", " deg"},     {U"′’‘", "'"},   {U"″“”", "\""},
-    {U"•", "*"},    {U"│", "|"},       {U"┌┐└┘├┤┬┴", "+"}, {U"✓", "+"},     {U"✗", "x"},
-    {U"éèêë", "e"}, {U"áàâäå", "a"},   {U"íìîï", "i"},     {U"óòôöø", "o"}, {U"úùûü", "u"},
-    {U"ç", "c"},    {U"ñ", "n"},       {U"ß", "ss"},       {U"É", "E"},     {U"Ä", "A"},
-    {U"Ö", "O"},    {U"Ü", "U"},       {U"¼", "1/4"},      {U"½", "1/2"},   {U"¾", "3/4"},
-    {U"±", "+-"},
+    {U"−–—─", "-"},     {U"·⋅", "*"},    {U"×", "x"},     {U"≈", "~"},       {U"≤", "<="},
+    {U"≥", ">="},       {U"≠", "/="},    {U"…", "..."},   {U"→", "->"},      {U"←", "<-"},
+    {U"›▸", ">"},       {U"‹", "<"},     {U"↑", "^"},     {U"↓", "v"},       {U"√", "sqrt"},
+    {U"π", "pi"},       {U"α", "alpha"}, {U"β", "beta"},  {U"θ", "theta"},   {U"λ", "lambda"},
+    {U"τ", "tau"},      {U"δ", "delta"}, {U"κ", "kappa"}, {U"φ", "phi"},     {U"ε", "eps"},
+    {U"∞", "infinity"}, {U"Δ", "D"},     {U"Σ", "sum"},   {U"Π", "product"}, {U"°", " deg"},
+    {U"′’‘", "'"},      {U"″“”", "\""},  {U"•", "*"},     {U"│", "|"},       {U"┌┐└┘├┤┬┴", "+"},
+    {U"✓", "+"},        {U"✗", "x"},     {U"éèêë", "e"},  {U"áàâäå", "a"},   {U"íìîï", "i"},
+    {U"óòôöø", "o"},    {U"úùûü", "u"},  {U"ç", "c"},     {U"ñ", "n"},       {U"ß", "ss"},
+    {U"É", "E"},        {U"Ä", "A"},     {U"Ö", "O"},     {U"Ü", "U"},       {U"¼", "1/4"},
+    {U"½", "1/2"},      {U"¾", "3/4"},   {U"±", "+-"},
 };
 
 static const char *ascii_spelling(Rune rune) {
@@ -123,7 +124,10 @@ const char *printable(const char *string, Charset charset) {
         if (is_control(rune))
             text_add(&text, rune == '\t' ? " " : "?");
         else if (rune > 0x7F && charset == CHARSET_ASCII)
-            text_add(&text, ascii_spelling(rune));
+            text_addf(&text, "%s%s",
+                      is_greek(rune) && text.length && is_letter(text.bytes[text.length - 1]) ? " "
+                                                                                              : "",
+                      ascii_spelling(rune));
         else
             text_add_rune(&text, rune);
     }

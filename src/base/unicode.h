@@ -19,6 +19,7 @@ bool utf8_is_valid(const char *bytes, size_t length);
 int rune_width(Rune rune);
 int string_width(const char *string);
 bool rune_is_space(Rune rune);
+static inline bool is_greek(Rune rune) { return rune >= 0x3B1 && rune <= 0x3C9; }
 
 /* The raised or lowered form of an ASCII character, or 0 if Unicode has none. */
 Rune rune_in_script(char plain, Script script);

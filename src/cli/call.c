@@ -7,19 +7,38 @@
 #include <stdlib.h>
 #include <string.h>
 
-const Flag common_flags[] = {
+static const Flag problem_flags[] = {{"problem", "NAME", "only this problem of the file"}, {0}};
+
+static const Flag common_flags[] = {
     {"ascii", NULL, "use no characters past ASCII"},
     {"help", NULL, "show this help"},
     {0},
 };
 
-static const Flag *flag_named(const Command *command, const char *name) {
-    const Flag *lists[] = {command->flags, common_flags};
+Flags command_flags(const Command *command) {
+    const Flag *lists[] = {command->flags, command->takes_problem ? problem_flags : NULL,
+                           common_flags};
+    Flags flags = {0};
     for (int i = 0; i < COUNT_OF(lists); i++)
         for (const Flag *flag = lists[i]; flag && flag->name; flag++)
-            if (string_is(flag->name, name))
-                return flag;
+            PUSH(flags, flag);
+    return flags;
+}
+
+static const Flag *flag_named(const Command *command, const char *name) {
+    Flags flags = command_flags(command);
+    for (int i = 0; i < flags.count; i++)
+        if (string_is(flags.at[i]->name, name))
+            return flags.at[i];
     return NULL;
+}
+
+static bool is_switch_given(const char *name) {
+    Methods methods = methods_all();
+    for (int i = 0; i < methods.count; i++)
+        if (method_given(methods.at[i], name))
+            return string_is(method_given(methods.at[i], name)->words, SWITCH_WORDS);
+    return false;
 }
 
 static bool is_given_somewhere(const char *name) {
@@ -55,6 +74,9 @@ static bool take_flag(Call *call, Strings arguments, int *next) {
         value++;
     else if (flag && !flag->value)
         value = "";
+    else if (is_switch_given(name) &&
+             (*next == arguments.count || !name_is(arguments.at[*next], "yes|no")))
+        value = "yes";
     else if (*next < arguments.count && !string_starts(arguments.at[*next], "--"))
         value = arguments.at[(*next)++];
     else

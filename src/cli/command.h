@@ -36,7 +36,10 @@ struct Command {
     bool (*run)(Call *call);
 };
 
-extern const Flag common_flags[];
+typedef LIST(const Flag *) Flags;
+
+/* Its own, and those that it shares with others. */
+Flags command_flags(const Command *command);
 
 bool call_parse(Call *call, Strings arguments);
 
@@ -54,6 +57,9 @@ bool call_problems(Call *call, Problems *problems);
 
 typedef LIST(Solved) Solutions;
 bool call_solutions(Call *call, Solutions *solutions);
+
+/* The step that --cell names; NULL if the flag is absent. */
+bool take_cell(Call *call, const Solved *solved, const Cell **cell);
 
 void print_document(const Call *call, Document document);
 /* One line a row, however long, for scripts to read. */

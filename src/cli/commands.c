@@ -1,6 +1,6 @@
 #include "cli/commands.h"
 
-#define EACH_COMMAND(X) X(learn) X(lessons) X(methods) X(step) X(solve) X(draw) X(check)
+#define EACH_COMMAND(X) X(learn) X(lessons) X(methods) X(step) X(solve) X(draw) X(export) X(check)
 
 #define DECLARE(name) extern const Command name##_command;
 #define ADDRESS(name) &name##_command,
@@ -35,13 +35,14 @@ Document program_help(void) {
 Document command_help(const Command *command) {
     Document document = {0};
     Grid grid = {.row_heads = true, .wraps = true};
-    const Flag *lists[] = {command->flags, common_flags};
-    for (int i = 0; i < COUNT_OF(lists); i++)
-        for (const Flag *flag = lists[i]; flag && flag->name; flag++)
-            GRID_ROW(&grid,
-                     math_literal(format("%s--%s %s", string_is(flag->name, "output") ? "-o, " : "",
-                                         flag->name, flag->value ? flag->value : "")),
-                     math_literal(flag->help));
+    Flags flags = command_flags(command);
+    for (int i = 0; i < flags.count; i++) {
+        const Flag *flag = flags.at[i];
+        GRID_ROW(&grid,
+                 math_literal(format("%s--%s %s", string_is(flag->name, "output") ? "-o, " : "",
+                                     flag->name, flag->value ? flag->value : "")),
+                 math_literal(flag->help));
+    }
     document_add(&document, BLOCK_PARAGRAPH,
                  math_literal(format("usage: splinetutor %s %s\n%s", command->name, command->usage,
                                      command->summary)));

@@ -12,11 +12,14 @@ static bool run(Call *call) {
         return false;
     if (solutions.count > 1)
         return MISUSE(
-            call, "this file has %d problems, and a figure shows one; put it in a file of its own",
+            call, "this file has %d problems, and a figure shows one; pick it with --problem NAME",
             solutions.count);
     const Solution *solution = solutions.at[0].solution;
-    return figure_write(path, solution, moment_finished(&solution->trace), &view, options,
-                        &call->error);
+    const Cell *cell = NULL;
+    return take_cell(call, &solutions.at[0], &cell) &&
+           figure_write(path, solution,
+                        cell ? moment_showing(cell) : moment_finished(&solution->trace), &view,
+                        options, &call->error);
 }
 
 const Command draw_command = {
@@ -24,6 +27,7 @@ const Command draw_command = {
     .usage = "PROBLEM -o FILE",
     .summary = "make a figure: PDF, PNG or SVG",
     .flags = (const Flag[]){OUTPUT_FLAG("the figure; its name ends in .pdf, .png or .svg"),
+                            {"cell", "NAME", "show the step that makes this cell, with its mask"},
                             SHEET_FLAGS,
                             VIEW_FLAGS,
                             {0}},

@@ -9,10 +9,10 @@ enum { LEAST_DPI = 20, MOST_DPI = 2400, LEAST_POINTS = 72, MOST_POINTS = 14400 }
 
 static bool take_layers(Call *call, View *view, const Entry *flag) {
     Strings parts = string_split(span_text(flag->value), ','), known = {0};
-    for (Layer layer = 0; layer < LAYER_COUNT; layer++)
+    for (Layer layer = LAYER_LABELS; layer < LAYER_COUNT; layer++)
         PUSH(known, name_proper(layer_names(layer)));
     for (int i = 0; i < parts.count; i++) {
-        Layer layer = 0;
+        Layer layer = LAYER_LABELS;
         while (layer < LAYER_COUNT && !name_is(parts.at[i], layer_names(layer)))
             layer++;
         if (layer == LAYER_COUNT)

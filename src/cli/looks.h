@@ -6,7 +6,7 @@
 
 #define VIEW_FLAGS                                                                                 \
     {"view", "AZIMUTH,ELEVATION", "where the eye is, in degrees; or front, back, side or top"},    \
-        {"up", "x|y|z", "the axis that points up; y for a mesh file, otherwise z"},                \
+        {"up", "x|y|z", "the axis that points up; z, or for a file the one that suits it"},        \
         {"projection", "parallel|perspective", "of a picture in space"},                           \
         {"show", "PARTS", "parts to add, with commas between"}, {                                  \
         "hide", "PARTS", "parts to leave out"                                                      \

@@ -3,6 +3,7 @@
 
 #include "base/file.h"
 #include "base/limits.h"
+#include "base/names.h"
 #include "problem/decode.h"
 
 #include <string.h>
@@ -19,15 +20,25 @@ static bool read_file(Call *call, const char *path, Problems *problems) {
     const Source *source = NULL;
     if (!source_load(path, LIMIT_MESH_BYTES, NOWHERE, &source, &call->error))
         return false;
-    Problem geometry;
-    if (problem_of_geometry(source, call->givens, &geometry)) {
-        PUSH(*problems, geometry);
-        return true;
-    }
+    if (is_geometry_file(source))
+        return problems_of_geometry(source, call->givens, problems, &call->error);
     if (strlen(source->text) > LIMIT_TEXT_BYTES)
         return MISUSE(call, "'%s' is larger than the limit of %d MB for a problem file", path,
                       LIMIT_TEXT_BYTES >> 20);
     return problems_read(source, problems, &call->error);
+}
+
+static bool pick_problem(Call *call, Problems *problems, const char *name) {
+    Strings names = {0};
+    for (int i = 0; i < problems->count; i++) {
+        if (name_is(name, problems->at[i].name) || string_is(name, problems->at[i].name)) {
+            *problems = (Problems){problems->at + i, 1, 1};
+            return true;
+        }
+        PUSH(names, problems->at[i].name);
+    }
+    return MISUSE(call, "there is no problem %s%s", quoted(name),
+                  name_advice(name, names, "there is"));
 }
 
 /* A method's name wins over a file of that name, which ./ then reaches. */
@@ -44,7 +55,7 @@ bool call_problems(Call *call, Problems *problems) {
         return false;
     for (int i = 0; i < problems->count; i++)
         problems->at[i].overrides = call->givens;
-    return true;
+    return !flag_text(call, "problem") || pick_problem(call, problems, flag_text(call, "problem"));
 }
 
 bool call_solutions(Call *call, Solutions *solutions) {
@@ -59,4 +70,17 @@ bool call_solutions(Call *call, Solutions *solutions) {
             return false;
     }
     return true;
+}
+
+bool take_cell(Call *call, const Solved *solved, const Cell **cell) {
+    const char *name = flag_text(call, "cell");
+    Answer answer = {0};
+    Entry entry = entry_new(name, name ? name : "", "--cell");
+    *cell = NULL;
+    if (name && !solved_answer(solved, &entry, &answer, &call->error))
+        return false;
+    *cell = answer.cell;
+    return !name || (*cell && cell_is_step(*cell)) ||
+           MISUSE(call, "%s is no step of the working; 'splinetutor solve' shows the steps",
+                  quoted(name));
 }

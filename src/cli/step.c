@@ -5,14 +5,15 @@
 
 static bool run(Call *call) {
     Solutions solutions;
-    if (!call_solutions(call, &solutions))
+    const Cell *cell = NULL;
+    if (!call_solutions(call, &solutions) || !take_cell(call, &solutions.at[0], &cell))
         return false;
     if (!terminal_is_there())
         return MISUSE(call,
                       "step needs a terminal; 'splinetutor solve' prints the same working as text");
     App app = {call->terminal.charset};
     Arena *own = app_prepare(&app);
-    app_push(&app, stepper_new(solutions.at, solutions.count), own);
+    app_push(&app, stepper_new(solutions.at, solutions.count, cell), own);
     return terminal_run(&app, &call->error);
 }
 
@@ -20,6 +21,7 @@ const Command step_command = {
     .name = "step",
     .usage = "PROBLEM",
     .summary = "step through a problem in the terminal, beside its picture",
+    .flags = (const Flag[]){{"cell", "NAME", "start at the step that makes this cell"}, {0}},
     .takes_problem = true,
     .least_words = 1,
     .most_words = 1,

@@ -1,12 +1,15 @@
 #include "geometry/bezier.h"
 
-Vec bezier_at(Points points, Num t) {
-    int n = points.count - 1;
+Vec bernstein_at(int n, Num t) {
     Vec basis = vec_zero(n + 1);
     Num rest = num_one_minus(t);
     for (int i = 0; i <= n; i++)
         basis.at[i] = num_mul(num_binomial(n, i), num_mul(num_power(t, i), num_power(rest, n - i)));
-    return points_combine(points, basis);
+    return basis;
+}
+
+Vec bezier_at(Points points, Num t) {
+    return points_combine(points, bernstein_at(points.count - 1, t));
 }
 
 void bezier_split(Points points, Num t, Points *left, Points *right) {

@@ -3,6 +3,8 @@
 
 #include "number/poly.h"
 
+/* The Bernstein polynomials of degree n, at t. */
+Vec bernstein_at(int n, Num t);
 Vec bezier_at(Points points, Num t);
 /* Both halves run in the curve's direction. */
 void bezier_split(Points points, Num t, Points *left, Points *right);

@@ -30,6 +30,14 @@ Vec knots_clamped(Vec breaks, int degree) {
     return knots;
 }
 
+Vec knot_means(Vec knots, int degree) {
+    int count = int_max(degree, 1);
+    Vec means = vec_zero(knots.count - degree - 1);
+    for (int i = 0; i < means.count; i++)
+        means.at[i] = num_div(vec_sum(vec_part(knots, i + (degree > 0), count)), num_int(count));
+    return means;
+}
+
 Vec knots_uniform(int count) {
     Vec knots = vec_zero(count);
     for (int i = 0; i < count; i++)
@@ -50,7 +58,7 @@ Vec bspline_blossom(Points local, Vec knots, int span, Vec arguments) {
 }
 
 /* Inserts the span's left knot until it is full, then its right one. */
-static Points span_as_bezier(Points local, Vec knots, int span) {
+Points bspline_span_as_bezier(Points local, Vec knots, int span) {
     int k = local.count - 1;
     Num left = knots.at[span], right = knots.at[span + 1];
     Points q = points_part(local, 0, k + 1);
@@ -74,7 +82,8 @@ Curve bspline_to_curve(const BSpline *spline) {
         if (num_equal(spline->knots.at[span], spline->knots.at[span + 1]))
             continue;
         Arena scratch = {0}, *kept = arena_use(&scratch);
-        Points piece = span_as_bezier(points_part(points, span - k, k + 1), spline->knots, span);
+        Points piece =
+            bspline_span_as_bezier(points_part(points, span - k, k + 1), spline->knots, span);
         arena_use(kept);
         PUSH(curve.pieces, points_copy(piece));
         PUSH(curve.breaks, spline->knots.at[span + 1]);

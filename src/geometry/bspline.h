@@ -20,10 +20,15 @@ int bspline_span(const BSpline *spline, Num t);
 int knots_multiplicity(Vec knots, Num t);
 /* The end values degree + 1 times, the inner ones once. */
 Vec knots_clamped(Vec breaks, int degree);
+/* For each control point the mean of its `degree` knots, above which it stands in a graph. */
+Vec knot_means(Vec knots, int degree);
 /* 0, 1, 2, … */
 Vec knots_uniform(int count);
 
 /* The span's blossom at `degree` arguments, from its degree + 1 control points. */
 Vec bspline_blossom(Points local, Vec knots, int span, Vec arguments);
+
+/* The span's Bézier points, likewise. */
+Points bspline_span_as_bezier(Points local, Vec knots, int span);
 
 Curve bspline_to_curve(const BSpline *spline);

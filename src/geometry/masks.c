@@ -32,3 +32,17 @@ EdgeMask inner_edge_mask(const Rules *rules) {
 }
 
 EdgeMask boundary_edge_mask(void) { return (EdgeMask){.end = num_ratio(1, 2)}; }
+
+Vec corner_mask(const Rules *rules, int sides) {
+    Vec mask = vec_zero(sides);
+    for (int i = 0; i < sides; i++) {
+        Num cosine = num_cos(num_mul(num_pi(), num_ratio(2L * i, sides)));
+        if (rules->average)
+            mask.at[i] = num_add(num_ratio(1, 4L * sides),
+                                 num_ratio(i == 0 ? 4 : i == 1 || i == sides - 1, 8));
+        else
+            mask.at[i] = num_div(num_add(num_scale(cosine, 2), num_int(3 + (i == 0 ? sides : 0))),
+                                 num_int(4L * sides));
+    }
+    return mask;
+}

@@ -4,7 +4,7 @@
 
 #include "number/formula.h"
 
-typedef enum { SCHEME_LOOP, SCHEME_CATMULL_CLARK } Scheme;
+typedef enum { SCHEME_LOOP, SCHEME_CATMULL_CLARK, SCHEME_DOO_SABIN, SCHEME_MID_EDGE } Scheme;
 typedef enum { BETA_LOOP, BETA_WARREN, BETA_FORMULA } BetaRule;
 
 typedef struct {
@@ -12,6 +12,7 @@ typedef struct {
     bool keep_corners;
     BetaRule beta;
     const Formula *beta_formula; /* in n */
+    bool average;                /* Doo-Sabin by means, not by cosines */
 } Rules;
 
 /* `face` is the weight of each new face point around the vertex; Loop has none. */
@@ -30,3 +31,5 @@ VertexMask inner_vertex_mask(const Rules *rules, int valence);
 VertexMask boundary_vertex_mask(const Rules *rules, int faces_at_vertex);
 EdgeMask inner_edge_mask(const Rules *rules);
 EdgeMask boundary_edge_mask(void);
+/* Doo-Sabin's: the corner itself, then the others round its face. */
+Vec corner_mask(const Rules *rules, int sides);

@@ -1,5 +1,29 @@
 #include "geometry/mesh.h"
 
+/* A fan starts at a vertex of only two faces, if there is one: those two share two edges, and
+ * would otherwise get the same diagonal. */
+int soup_triangulate(Soup *soup) {
+    Faces old = soup->faces;
+    int *faces_at = NEW(int, int_max(soup->spots.count, soup->exact.count)), cut = 0;
+    for (int f = 0; f < old.count; f++)
+        for (int i = 0; i < old.at[f].count; i++)
+            faces_at[old.at[f].at[i]]++;
+    soup->faces = (Faces){0};
+    for (int f = 0; f < old.count; f++) {
+        Ints face = old.at[f];
+        int apex = 0;
+        for (int i = 1; i < face.count; i++)
+            apex = faces_at[face.at[i]] == 2 && faces_at[face.at[apex]] > 2 ? i : apex;
+        cut += face.count > 3;
+        if (face.count <= 3)
+            PUSH(soup->faces, face);
+        for (int i = 1; face.count > 3 && i + 1 < face.count; i++)
+            PUSH(soup->faces, LIST_OF(Ints, int, face.at[apex], face.at[(apex + i) % face.count],
+                                      face.at[(apex + i + 1) % face.count]));
+    }
+    return cut;
+}
+
 bool mesh_link(const Soup *soup, Place place, Mesh *mesh, int *turned, Error *error) {
     Spots spots = soup->exact.count ? spots_of(soup->exact) : soup->spots;
     *mesh = (Mesh){.spots = spots.at, .exact = soup->exact};

@@ -18,6 +18,9 @@ typedef struct {
     bool y_up; /* as is the custom in mesh files; otherwise z points up */
 } Soup;
 
+/* Cuts every face into a fan of triangles. Returns how many faces it cut. */
+int soup_triangulate(Soup *soup);
+
 bool mesh_link(const Soup *soup, Place place, Mesh *mesh, int *turned, Error *error);
 
 Spot mesh_face_centre(const Mesh *mesh, int face);

@@ -16,16 +16,23 @@ FloatPiece float_piece(Points points, bool rational) {
     return piece;
 }
 
-Weighted float_piece_at(FloatPiece piece, double t) {
-    Weighted row[LIMIT_DEGREE + 1];
+Weighted float_piece_with_slope(FloatPiece piece, double t, Weighted *slope) {
+    Weighted row[LIMIT_DEGREE + 1], leg = {0};
     row[0] = piece.at[0];
     for (int i = 1; i < piece.count; i++)
         row[i] = piece.at[i];
     for (int left = piece.count - 1; left > 0; left--)
-        for (int i = 0; i < left; i++)
-            row[i] = (Weighted){spot_between(row[i].spot, row[i + 1].spot, t),
-                                row[i].w + t * (row[i + 1].w - row[i].w)};
+        for (int i = 0; i < left; i++) {
+            leg = (Weighted){spot_sub(row[i + 1].spot, row[i].spot), row[i + 1].w - row[i].w};
+            row[i] = (Weighted){spot_add_scaled(row[i].spot, t, leg.spot), row[i].w + t * leg.w};
+        }
+    *slope = (Weighted){spot_scale(leg.spot, piece.count - 1), leg.w * (piece.count - 1)};
     return row[0];
+}
+
+Weighted float_piece_at(FloatPiece piece, double t) {
+    Weighted slope;
+    return float_piece_with_slope(piece, t, &slope);
 }
 
 Spot weighted_spot(Weighted point) { return spot_scale(point.spot, 1 / point.w); }

@@ -15,6 +15,7 @@ typedef LIST(Weighted) FloatPiece;
 FloatPiece float_piece(Points points, bool rational);
 /* The homogeneous point at local parameter t. */
 Weighted float_piece_at(FloatPiece piece, double t);
+Weighted float_piece_with_slope(FloatPiece piece, double t, Weighted *slope);
 /* Not finite at a pole. */
 Spot weighted_spot(Weighted point);
 

@@ -1,6 +1,8 @@
 #include "geometry/smooth.h"
 
 #include "base/limits.h"
+#include "base/progress.h"
+#include "geometry/dual.h"
 #include "geometry/split.h"
 
 typedef struct {
@@ -48,6 +50,7 @@ static void place_vertices(const Mesh *old, const Rules *rules, Spot *new) {
     for (int face = 0; face < t->face_count; face++) {
         int start = face_start(t, face), stop = face_start(t, face + 1);
         Spot centre = {0};
+        progress_count("subdividing", face, t->face_count);
         if (!loop)
             centre = face_points[face] = mesh_face_centre(old, face);
         for (int c = start, before = stop - 1; c < stop; before = c++) {
@@ -69,7 +72,35 @@ static void place_vertices(const Mesh *old, const Rules *rules, Spot *new) {
     }
 }
 
+static void place_cut_corners(const Mesh *old, const Rules *rules, Spot *new) {
+    const Topology *t = &old->topology;
+    bool at_corners = rules->scheme == SCHEME_DOO_SABIN;
+    double **masks = NEW(double *, LIMIT_VALENCE + 1);
+    Ints unused = unused_vertices(t);
+    for (int face = 0; face < t->face_count; face++) {
+        int start = face_start(t, face), sides = face_sides(t, face);
+        Vec exact = at_corners && !masks[sides] ? corner_mask(rules, sides) : (Vec){0};
+        masks[sides] = exact.count ? NEW(double, sides) : masks[sides];
+        for (int i = 0; i < exact.count; i++)
+            masks[sides][i] = num_to_double(exact.at[i]);
+        for (int k = 0; k < sides; k++)
+            if (!at_corners)
+                new[t->edge[start + k]] =
+                    spot_between(old->spots[t->vertex[start + k]],
+                                 old->spots[t->vertex[start + (k + 1) % sides]], 0.5);
+            else
+                for (int i = 0; i < sides; i++)
+                    new[start + k] =
+                        spot_add_scaled(new[start + k], masks[sides][i],
+                                        old->spots[t->vertex[start + (k + i) % sides]]);
+    }
+    for (int i = 0; i < unused.count; i++)
+        new[(at_corners ? t->corner_count : t->edge_count) + i] = old->spots[unused.at[i]];
+}
+
 Topology smooth_topology(const Topology *old, const Rules *rules, bool linked) {
+    if (rules->scheme >= SCHEME_DOO_SABIN)
+        return rules->scheme == SCHEME_DOO_SABIN ? split_at_corners(old) : split_at_midpoints(old);
     return rules->scheme == SCHEME_LOOP ? split_into_triangles(old, linked)
                                         : split_into_quads(old, linked);
 }
@@ -78,7 +109,7 @@ static Mesh next_level(const Mesh *old, const Rules *rules, bool linked) {
     Mesh new = {.topology = smooth_topology(&old->topology, rules, linked)};
     new.spots = NEW(Spot, new.topology.vertex_count);
     Arena scratch = {0}, *kept = arena_use(&scratch);
-    place_vertices(old, rules, new.spots);
+    (rules->scheme >= SCHEME_DOO_SABIN ? place_cut_corners : place_vertices)(old, rules, new.spots);
     arena_use(kept);
     arena_free(&scratch);
     return new;

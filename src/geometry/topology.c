@@ -142,10 +142,6 @@ static bool orient(Topology *t, Place place, int *turned, Error *error) {
     return *turned == 0 || pair_sides(t, place, error);
 }
 
-static int next_around(const Topology *t, int corner) {
-    return t->twin[corner_previous(t, corner)];
-}
-
 static bool check_vertices(const Topology *t, Place place, Error *error) {
     const int *first = topology_vertex_corners(t);
     int *faces = NEW(int, t->vertex_count);
@@ -158,7 +154,7 @@ static bool check_vertices(const Topology *t, Place place, Error *error) {
         int reached = 0;
         for (int corner = first[v]; corner != NO_TWIN && (!reached || corner != first[v]);
              reached++)
-            corner = next_around(t, corner);
+            corner = corner_around(t, corner);
         if (reached != faces[v])
             return FAIL(error, place,
                         "the mesh is not a manifold: at vertex %d (counting from 0) groups of "
@@ -195,7 +191,7 @@ int *topology_edge_corners(const Topology *t) {
 Ints topology_fan(const Topology *t, int first_corner) {
     Ints fan = {0};
     for (int corner = first_corner; corner != NO_TWIN && (!fan.count || corner != first_corner);
-         corner = next_around(t, corner))
+         corner = corner_around(t, corner))
         PUSH(fan, corner);
     return fan;
 }

@@ -46,6 +46,11 @@ static inline int corner_previous(const Topology *t, int corner) {
     return corner == face_start(t, face) ? face_start(t, face + 1) - 1 : corner - 1;
 }
 
+/* The next corner at the same vertex, anticlockwise; NO_TWIN at a boundary. */
+static inline int corner_around(const Topology *t, int corner) {
+    return t->twin[corner_previous(t, corner)];
+}
+
 /* The vertex that a corner's side leads to. */
 static inline int corner_target(const Topology *t, int corner) {
     return t->vertex[corner_next(t, corner)];

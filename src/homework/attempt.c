@@ -1,11 +1,16 @@
 #include "homework/attempt.h"
 
 #include "base/names.h"
+#include "number/quadric.h"
+
+#include <string.h>
 
 static bool read_shaped(Tokens tokens, const Value *shape, Attempt *attempt, Error *error);
 
 /* Courses call the parameter t, u, s or x. */
-static bool read_formula(Tokens tokens, Attempt *attempt, Error *error) {
+static bool read_formula(Tokens tokens, const Value *shape, Attempt *attempt, Error *error) {
+    if (shape->kind == VALUE_FORMULA)
+        return formula_parse(tokens, attempt->variable = shape->word, &attempt->formula, error);
     static const char *const variables[] = {"u", "s", "x", "t"};
     for (int i = 0; i < COUNT_OF(variables); i++) {
         attempt->variable = variables[i];
@@ -13,6 +18,31 @@ static bool read_formula(Tokens tokens, Attempt *attempt, Error *error) {
             return true;
     }
     return false;
+}
+
+static bool read_equation(Tokens tokens, Attempt *attempt, Error *error) {
+    Vec terms;
+    bool mentions_z = false;
+    if (!quadric_read(tokens, &terms, &mentions_z, error))
+        return false;
+    for (int i = 0; i < terms.count; i++)
+        PUSH(attempt->numbers, coefficient_as_written(tokens, terms.at[i]));
+    return true;
+}
+
+Written coefficient_as_written(Tokens tokens, Num coefficient) {
+    for (int i = 0; i < tokens.count; i++)
+        if (tokens.at[i].kind == TOKEN_NUMBER &&
+            num_equal(tokens.at[i].number, num_abs(coefficient)))
+            return (Written){coefficient, tokens.at[i].places};
+    return (Written){coefficient, NOT_DECIMAL};
+}
+
+static void read_words(const char *text, Attempt *attempt) {
+    for (text += strspn(text, " ,;"); *text; text += strspn(text, " ,;")) {
+        PUSH(attempt->items, (Attempt){.word = string_part(text, strcspn(text, " ,;"))});
+        text += strcspn(text, " ,;");
+    }
 }
 
 static bool is_single(const Value *shape) {
@@ -74,8 +104,10 @@ static bool read_shaped(Tokens tokens, const Value *shape, Attempt *attempt, Err
     *attempt = (Attempt){.tokens = tokens};
     if (value_is_list(shape))
         return read_list(tokens, shape, attempt, error);
-    if (shape->kind == VALUE_POLY)
-        return read_formula(tokens, attempt, error);
+    if (shape->kind == VALUE_POLY || shape->kind == VALUE_FORMULA)
+        return read_formula(tokens, shape, attempt, error);
+    if (shape->kind == VALUE_EQUATION)
+        return read_equation(tokens, attempt, error);
     Written single;
     if (is_single(shape) && read_written(tokens, &single, error)) {
         PUSH(attempt->numbers, single);
@@ -90,7 +122,10 @@ bool attempt_read(const Entry *entry, const Value *shape, Attempt *attempt, Erro
     *attempt = (Attempt){.word = text};
     if (!*text)
         return FAIL(error, entry->value.start, "nothing is written here");
-    if (shape->kind == VALUE_WORD ||
+    bool of_words = shape->kind == VALUE_LIST && shape->count && shape->items[0].kind == VALUE_WORD;
+    if (of_words)
+        read_words(text, attempt);
+    if (of_words || shape->kind == VALUE_WORD ||
         (value_is_list(shape) && name_is(text, "none|empty|nothing|[]|()")))
         return true;
     return lex(entry->value, &tokens, error) && read_shaped(tokens, shape, attempt, error);

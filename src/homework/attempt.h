@@ -15,3 +15,6 @@ typedef struct Attempt {
 bool attempt_read(const Entry *entry, const Value *shape, Attempt *attempt, Error *error);
 
 Vec attempt_numbers(const Attempt *attempt);
+
+/* With its places, if it stands among the formula's numbers. */
+Written coefficient_as_written(Tokens tokens, Num coefficient);

@@ -31,7 +31,7 @@ static const char *what_is_off_in_point(const Attempt *attempt, const Value *rig
 }
 
 static const char *what_is_off(const Attempt *attempt, const Value *right, int places) {
-    if (right->kind == VALUE_WORD || right->kind == VALUE_POLY)
+    if ((right->kind >= VALUE_POLY && right->kind <= VALUE_WORD) || right->up_to_scale)
         return "";
     if (!value_is_list(right))
         return what_is_off_in_point(attempt, right, places);

@@ -65,7 +65,7 @@ static Value carried_value(const Following *following, const Mark *mark, Value v
         value.items = COPY(Value, value.items, value.count);
         for (int i = 0; i < value.count; i++)
             value.items[i] = carried_value(following, mark, value.items[i]);
-    } else if (value.cell && value.kind != VALUE_WORD) {
+    } else if (value.cell && value.kind < VALUE_EQUATION) {
         const Mark *claimant = following->claims[value.cell->index].mark;
         bool copied = claimant && claimant != mark &&
                       !string_is(claimant->answer.name, mark->answer.name) && !names_its_cell(mark);

@@ -44,23 +44,14 @@ static bool formula_is(const Attempt *attempt, Poly top, Poly bottom) {
     return true;
 }
 
-/* The coefficient as the student wrote it, if it stands among the formula's numbers. */
-static Written as_written(Tokens tokens, Num coefficient) {
-    for (int i = 0; i < tokens.count; i++)
-        if (tokens.at[i].kind == TOKEN_NUMBER &&
-            num_equal(tokens.at[i].number, num_abs(coefficient)))
-            return (Written){coefficient, tokens.at[i].places};
-    return (Written){coefficient, NOT_DECIMAL};
-}
-
 static Verdict coefficients_verdict(Tokens tokens, Poly written, Poly right, Num centre,
                                     int places) {
     written = poly_substitute(written, centre, num_int(1));
     right = poly_substitute(right, centre, num_int(1));
     Verdict verdict = VERDICT_CORRECT;
     for (int i = 0; i < right.count; i++)
-        verdict =
-            worse(verdict, number_verdict(as_written(tokens, written.at[i]), right.at[i], places));
+        verdict = worse(verdict, number_verdict(coefficient_as_written(tokens, written.at[i]),
+                                                right.at[i], places));
     return verdict;
 }
 
@@ -91,6 +82,21 @@ static Verdict formula_verdict(const Attempt *attempt, const Value *right, int p
     return verdict;
 }
 
+/* Over stretches of both signs, since either formula may have no value on some. */
+static bool formulas_agree(const Attempt *attempt, const Value *right) {
+    int compared = 0;
+    for (int i = 0; i < 2 * TEST_ARGUMENTS; i++) {
+        Vec at = VEC(num_ratio((i % 2 ? -1 : 1) * (997 * i * i + 1009), 10007),
+                     num_ratio(4001 + 613 * i, 9973));
+        Num truth = formula_at(right->formula, right->word, at),
+            written = formula_at(attempt->formula, attempt->variable, at);
+        if (num_is_defined(truth) && num_is_defined(written) && !num_equal(truth, written))
+            return false;
+        compared += num_is_defined(truth) && num_is_defined(written);
+    }
+    return compared > 1;
+}
+
 /* C1, C^1 and c¹ are one word, and so are "an ellipse" and "ellipse". */
 static const char *word_key(const char *word) {
     Text key = {0};
@@ -100,6 +106,14 @@ static const char *word_key(const char *word) {
             if (*at != '^' && *at != '.')
                 text_add_bytes(&key, at, 1);
     return text_of(&key);
+}
+
+static bool is_spelling(const char *word, const char *spellings) {
+    Strings known = string_split(spellings, '|');
+    for (int i = 0; i < known.count; i++)
+        if (string_is(word_key(word), word_key(known.at[i])))
+            return true;
+    return false;
 }
 
 /* A homogeneous cell may be answered by the point that it stands for. */
@@ -122,9 +136,24 @@ static Verdict numbers_verdict(const Attempt *attempt, const Value *right, const
         Verdict part = number_verdict(written, truth.at[i],
                                       right->kind == VALUE_COUNT ? USUAL_PLACES : places);
         if (part == VERDICT_WRONG && carried &&
-            number_verdict(written, comparable(carried, truth.count).at[i], places) != VERDICT_WRONG)
+            number_verdict(written, comparable(carried, truth.count).at[i], places) !=
+                VERDICT_WRONG)
             part = VERDICT_CARRIED;
         verdict = worse(verdict, part);
+    }
+    return verdict;
+}
+
+/* The multiple is read off each of the student's own numbers in turn. */
+static Verdict scaled_verdict(const Attempt *attempt, const Value *right, const Value *carried,
+                              int places) {
+    Verdict verdict = numbers_verdict(attempt, right, carried, places);
+    for (int i = 0; attempt->numbers.count == right->numbers.count && i < right->numbers.count;
+         i++) {
+        Num factor = num_div(attempt->numbers.at[i].value, right->numbers.at[i]);
+        Value multiple = value_point(vec_scale(right->numbers, factor));
+        if (num_sign(factor) > 0 || (num_sign(factor) < 0 && right->kind == VALUE_EQUATION))
+            verdict = better(verdict, numbers_verdict(attempt, &multiple, NULL, places));
     }
     return verdict;
 }
@@ -185,12 +214,14 @@ static Verdict list_verdict(const Attempt *attempt, const Value *right, const Va
 Verdict attempt_verdict(const Attempt *attempt, const Value *right, const Value *carried,
                         int places) {
     if (right->kind == VALUE_WORD)
-        return string_is(word_key(attempt->word), word_key(right->word)) ? VERDICT_CORRECT
-                                                                         : VERDICT_WRONG;
+        return is_spelling(attempt->word, right->word) ? VERDICT_CORRECT : VERDICT_WRONG;
     if (value_is_list(right))
         return list_verdict(attempt, right, carried, places);
+    if (right->kind == VALUE_FORMULA)
+        return formulas_agree(attempt, right) ? VERDICT_CORRECT : VERDICT_WRONG;
     if (right->kind != VALUE_POLY)
-        return numbers_verdict(attempt, right, carried, places);
+        return (right->up_to_scale ? scaled_verdict : numbers_verdict)(attempt, right, carried,
+                                                                       places);
     Verdict verdict = formula_verdict(attempt, right, places);
     bool follows = verdict == VERDICT_WRONG && carried &&
                    formula_verdict(attempt, carried, places) != VERDICT_WRONG;

@@ -91,6 +91,15 @@ bool solved_answer(const Solved *solved, const Entry *entry, Answer *answer, Err
     const Result *result =
         applied ? function_named_by(solved, name.stem) : result_named(solved, entry->name);
     const Cell *cell = trace_find(&solution->trace, name.stem);
+    for (int i = 0; !cell && !result && i < solution->trace.cells.count;
+         i++) /* such as x' and total */
+        if (!is_cell_name(solution->trace.cells.at[i]->name) &&
+            name_is(name.stem, solution->trace.cells.at[i]->name))
+            cell = solution->trace.cells.at[i];
+    if (cell && cell->in_t.count && !result && mentions_variable(entry)) {
+        *answer = (Answer){*entry, format("%s(t)", cell->name), value_poly(cell->in_t)};
+        return true;
+    }
     if (cell && (!result || (applied && !mentions_variable(entry)))) {
         *answer = (Answer){*entry, cell->name, value_of_cell(cell, VIEW_WHOLE), cell};
         return true;

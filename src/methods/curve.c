@@ -7,6 +7,14 @@ const ResultSpec curve_result_specs[] = {
     {"d2|second derivative|acceleration|p''|p''(t)|q''(t)|c''(t)|b''(t)|f''(t)",
      "the second derivative at t"},
     {"curvature|kappa", "the curvature at t; in the plane, positive turning left"},
+    {"tangent|direction|unit tangent",
+     "the direction of travel at t; any positive multiple is as good"},
+    {"point-left", "the point on the left of t, where it jumps"},
+    {"d1-left", "the first derivative on the left of t, where it jumps"},
+    {"d2-left", "the second derivative on the left of t, where it jumps"},
+    {"length|arc length", "the arc length of the whole curve"},
+    {"box|bounding box", "the lowest and highest corner of the tightest box around it"},
+    {"joints", "how smoothly the pieces meet, at each inner break"},
     {"x(t)", "the first coordinate, on the piece at t"},
     {"y(t)", "the second coordinate, on the piece at t"},
     {"z(t)", "the third coordinate, on the piece at t"},
@@ -17,17 +25,23 @@ const ResultSpec curve_result_specs[] = {
     {0},
 };
 
-bool take_parameter(const Task *task, Num from, Num to, Outside outside) {
-    const Given *t = given(task, "t");
-    task->solution->parameter = (Parameter){"t", t->present, t->number, from, to};
+bool take_named_parameter(const Task *task, const char *name, Num from, Num to, Outside outside,
+                          Parameter *parameter) {
+    const Given *t = given(task, name);
+    *parameter = (Parameter){name, t->present, t->number, from, to};
     if (!t->present || (!num_less(t->number, from) && !num_less(to, t->number)))
         return true;
-    const char *fact = format("t = %s lies outside the domain [%s, %s]", num_text(t->number),
+    const char *fact = format("%s = %s lies outside the domain [%s, %s]", name, num_text(t->number),
                               num_text(from), num_text(to));
     if (outside == OUTSIDE_REFUSED)
-        return REFUSE(task, "t", "%s; choose a t inside it", fact);
-    solution_note(task->solution, "%s, so the curve is extrapolated.", fact);
+        return REFUSE(task, name, "%s; choose a %s inside it", fact, name);
+    solution_note(task->solution, "%s, so the %s is extrapolated.", fact,
+                  *name == 't' ? "curve" : "surface");
     return true;
+}
+
+bool take_parameter(const Task *task, Num from, Num to, Outside outside) {
+    return take_named_parameter(task, "t", from, to, outside, &task->solution->parameter);
 }
 
 const Cell *sum_aside(Trace *trace, const char *name, Terms terms) {
@@ -43,11 +57,11 @@ const Cell *difference_aside(Trace *trace, const char *name, Num factor, const C
                      TERMS({.weight = factor, .of = b}, {.weight = num_neg(factor), .of = a}));
 }
 
-static void add_vector(Solution *solution, const char *name, Vec vector, const Cell *cell) {
+void add_vector(Solution *solution, const char *name, Vec vector, const Cell *cell) {
     solution_result(solution, name, cell ? value_of_cell(cell, VIEW_WHOLE) : value_point(vector));
 }
 
-static const Cell *divide_by_weight(Trace *trace, const Cell *homogeneous) {
+const Cell *divide_by_weight(Trace *trace, const Cell *homogeneous) {
     Cell *point = trace_projected(trace, "point", homogeneous);
     point->why = "The last coordinate is the weight. Dividing by it leads back from homogeneous "
                  "coordinates.";
@@ -72,6 +86,8 @@ static bool add_local_results(const Task *task, const Curve *curve, CurveCells c
     add_vector(solution, "d2", at.at[2], cells.d2);
     if (at.at[1].count > 1 && !vec_is_zero(at.at[1]))
         solution_result(solution, "curvature", value_number(curvature_of(at.at[1], at.at[2])));
+    add_tangent(solution, curve);
+    add_jumps(solution, curve);
     Drawing *mark =
         picture_points(task->picture, DRAW_DOTS, ROLE_RESULT, POINTS(at.at[0]), VEC(t), NULL);
     PUSH(mark->labels, format("p(%s)", num_text(t)));
@@ -108,46 +124,16 @@ static void add_segments(const Task *task, const Curve *curve) {
         }
         segments.items[i] = value_points(piece);
     }
-    solution_result(task->solution, "segments", segments)->minor = true;
+    solution_result(task->solution, "segments", segments)->minor =
+        task->solution->parameter.is_set || curve->pieces.count == 1;
     if (curve->rational)
         solution_result(task->solution, "segment-weights", weights)->minor = true;
 }
 
-static Points powers_of_piece(const Curve *curve, int piece) {
-    Arena scratch = {0}, *kept = arena_use(&scratch);
-    Points powers = bezier_to_powers(curve->pieces.at[piece], curve->breaks.at[piece],
-                                     curve->breaks.at[piece + 1]);
-    arena_use(kept);
-    powers = points_copy(powers);
-    arena_free(&scratch);
-    return powers;
-}
-
-static void add_formulas(Solution *solution, const Curve *curve) {
-    if (!solution->parameter.is_set && curve->pieces.count > 1)
-        return;
-    Points coordinates =
-        points_transposed(powers_of_piece(curve, curve_piece_at(curve, solution->parameter.value)));
-    int dimension = curve_dimension(curve);
-    for (int c = 0; c < dimension; c++) {
-        Value formula = value_poly(coordinates.at[c]);
-        if (curve->rational)
-            formula.denominator = LAST(coordinates);
-        Result *result = solution_result(solution, format("%c(t)", "xyz"[c]), formula);
-        result->meaning = curve->pieces.count > 1 && c == 0 ? "on the piece at t" : "";
-    }
-}
-
-static void add_shape_results(const Task *task, const Curve *curve) {
-    add_formulas(task->solution, curve);
-    solution_result(task->solution, "breaks", value_numbers(curve->breaks))->minor = true;
-    add_segments(task, curve);
-    if (curve->rational)
-        return;
-    Value coefficients = value_list(curve->pieces.count);
-    for (int i = 0; i < curve->pieces.count; i++)
-        coefficients.items[i] = value_points(powers_of_piece(curve, i));
-    solution_result(task->solution, "coefficients", coefficients)->minor = true;
+static void read_from_cells(Solution *solution, const char *name, Value value) {
+    for (int i = 0; value.count && i < solution->results.count; i++)
+        if (string_is(solution->results.at[i].name, name))
+            solution->results.at[i].value = value;
 }
 
 static bool has_mixed_weights(const Curve *curve) {
@@ -177,7 +163,12 @@ bool finish_curve(const Task *task, Curve curve, CurveCells cells) {
     draw_curve(task, &curve);
     if (task->solution->parameter.is_set && !add_local_results(task, &curve, cells))
         return false;
-    add_shape_results(task, &curve);
+    add_formulas(task->solution, &curve);
+    solution_result(task->solution, "breaks", value_numbers(curve.breaks))->minor = true;
+    add_segments(task, &curve);
+    add_measures(task->solution, &curve);
+    read_from_cells(task->solution, "segments", cells.segments);
+    read_from_cells(task->solution, "coefficients", cells.coefficients);
     return true;
 }
 

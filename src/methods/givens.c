@@ -2,6 +2,8 @@
 
 #include "base/mathtext.h"
 #include "base/names.h"
+#include "number/calculus.h"
+#include "problem/decode.h"
 
 #include <string.h>
 
@@ -56,6 +58,46 @@ static bool read_count(Given *given, Error *error) {
     return true;
 }
 
+static bool read_net(Given *given, Error *error) {
+    Parts rows = split_point_rows(given->tokens);
+    for (int i = 0, count = 0; i < rows.count; i++) {
+        PUSH(given->net, (Points){0});
+        if (!read_points(rows.at[i], &LAST(given->net), error))
+            return false;
+        if (LAST(given->net).at[0].count != given->net.at[0].at[0].count)
+            return FAIL(error, tokens_place(rows.at[i], 0),
+                        "this row's points have %s, but the first row's have %d",
+                        counted(LAST(given->net).at[0].count, "coordinate"),
+                        given->net.at[0].at[0].count);
+        if ((count += LAST(given->net).count) > LIMIT_POINTS)
+            return FAIL(error, given->place, "this net is past the limit of %d points",
+                        LIMIT_POINTS);
+    }
+    return rows.count || FAIL(error, given->place, "the net's points are missing here");
+}
+
+/* No list of points has a letter after a dot, or begins a word with a slash. */
+static bool names_file(const char *text) {
+    const char *dot = strrchr(text, '.');
+    bool has_extension = dot && is_letter(dot[1]) && is_letter(dot[2]) && !strpbrk(dot, " ()[]");
+    return has_extension || *text == '/' || string_starts(text, "./") ||
+           string_starts(text, "../") || string_is(text, "-");
+}
+
+bool given_source(const Given *given, const Source **source, Error *error) {
+    *source = given->entry->contents;
+    return *source || source_load(source_relative(given->place.source, entry_text(given->entry)),
+                                  LIMIT_MESH_BYTES, given->place, source, error);
+}
+
+static bool read_file(Given *given, Error *error) {
+    const Source *source = NULL;
+    if (!given_source(given, &source, error) || !shapes_read(source, &given->shapes, error))
+        return false;
+    return given->shapes.surfaces.count ||
+           FAIL(error, given->place, "this file holds curves, and a net is needed here");
+}
+
 static bool read_by_kind(Given *given, Error *error) {
     switch (given->spec->kind) {
     case GIVEN_NUMBER:
@@ -68,6 +110,8 @@ static bool read_by_kind(Given *given, Error *error) {
                 FAIL(error, given->place, "there are no numbers in this list"));
     case GIVEN_POINTS:
         return read_points(given->tokens, &given->points, error);
+    case GIVEN_NET:
+        return read_net(given, error);
     case GIVEN_ROWS:
         return read_rows(given->tokens, &given->points, error);
     default:
@@ -90,6 +134,8 @@ bool given_read(Given *given, const Entry *entry, Error *error) {
     if (spec->kind == GIVEN_WORD || (spec->words && looks_like_word(text)))
         return FAIL(error, given->place, "%s cannot be %s%s", name, quoted(text),
                     name_advice(text, given_words(spec), "it may be"));
+    if (spec->kind == GIVEN_NET && (entry->contents || names_file(text)))
+        return read_file(given, error);
     return lex(entry->value, &given->tokens, error) && read_by_kind(given, error);
 }
 
@@ -105,6 +151,10 @@ bool given_value(const Given *given, Value *value) {
         *value = value_numbers(given->numbers);
     else if (kind == GIVEN_POINTS || kind == GIVEN_ROWS)
         *value = kind == GIVEN_POINTS ? value_points(given->points) : value_matrix(given->points);
+    else if (given->net.count)
+        *value = value_net(given->net);
+    else if (given->formula && formula_text(given->formula))
+        *value = value_formula(given->formula, given->spec->variables);
     else
         *value = value_word(math_literal(entry_text(given->entry)));
     return true;
@@ -121,6 +171,32 @@ bool take_points(const Task *task, const char *name, int least, int most, Points
     if (points->count > most)
         return REFUSE(task, name, "%d points are past the limit of %d for this method",
                       points->count, most);
+    return true;
+}
+
+bool need_coordinates(const Task *task, const char *name, int least, int most) {
+    int count = given(task, name)->points.at[0].count;
+    return (count >= least && count <= most) ||
+           REFUSE(task, name, "these points have %s, but here they need %d%s",
+                  counted(count, "coordinate"), least, most > least ? format(" or %d", most) : "");
+}
+
+bool take_plane_points(const Task *task, const char *name, int least, int most, Points *points) {
+    return take_points(task, name, least, most, points) && need_coordinates(task, name, 2, 2);
+}
+
+bool take_vectors(const Task *task, const char *name, int count, int dimension, Points *vectors) {
+    *vectors = given(task, name)->points;
+    if (dimension == 1 && vectors->count == 1)
+        *vectors = points_transposed(*vectors);
+    if (vectors->count != count)
+        return REFUSE(task, name, "%s are needed here, not %d", counted(count, "vector"),
+                      vectors->count);
+    for (int i = 0; i < count; i++)
+        if (vectors->at[i].count != dimension)
+            return FAIL(task->error, place_of_point(given(task, name)->tokens, i),
+                        "this vector has %s, but the points have %d",
+                        counted(vectors->at[i].count, "coordinate"), dimension);
     return true;
 }
 

@@ -2,9 +2,11 @@
 #pragma once
 
 #include "base/limits.h"
-#include "methods/method.h"
+#include "methods/common.h"
 
 bool given_read(Given *given, const Entry *entry, Error *error);
+/* The file that its value names. */
+bool given_source(const Given *given, const Source **source, Error *error);
 /* For the head of a solution; false if it has nothing to show. */
 bool given_value(const Given *given, Value *value);
 
@@ -21,8 +23,15 @@ bool given_value(const Given *given, Value *value);
 #define INTERVAL_GIVEN                                                                             \
     { "interval|domain", GIVEN_NUMBERS, .help = "the parameter's interval; 0 1 unless given" }
 
+#define TIMES_GIVEN(help)                                                                          \
+    { "times", GIVEN_COUNT, help, .least = 1, .most = LIMIT_DEGREE }
+
 /* Fails unless there are from `least` to `most` points. */
 bool take_points(const Task *task, const char *name, int least, int most, Points *points);
+bool take_plane_points(const Task *task, const char *name, int least, int most, Points *points);
+bool need_coordinates(const Task *task, const char *name, int least, int most);
+/* Of a GIVEN_ROWS; vectors of one coordinate may be a plain list of numbers. */
+bool take_vectors(const Task *task, const char *name, int count, int dimension, Points *vectors);
 /* Empty if there are none. */
 bool take_weights(const Task *task, int point_count, Vec *weights);
 bool take_interval(const Task *task, const char *name, Num *from, Num *to);

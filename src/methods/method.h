@@ -1,6 +1,7 @@
 /* A method turns givens into a solution. To add one, write its file and name it in table.c. */
 #pragma once
 
+#include "problem/patchfile.h"
 #include "problem/points.h"
 #include "problem/problem.h"
 #include "trace/solution.h"
@@ -11,10 +12,14 @@ typedef enum {
     GIVEN_NUMBERS,
     GIVEN_POINTS,
     GIVEN_ROWS,
+    GIVEN_NET, /* rows of points, or a file of surfaces */
     GIVEN_FORMULA,
     GIVEN_WORD,
     GIVEN_TEXT, /* the method reads it itself */
 } GivenKind;
+
+/* A given with these words may stand on the command line without a value. */
+#define SWITCH_WORDS "yes|true|on, no|false|off"
 
 /* Names are lists of spellings, "points|control points", with the proper one first. */
 typedef struct {
@@ -45,6 +50,8 @@ typedef struct {
     int count;
     Vec numbers;
     Points points;
+    Net net;
+    Shapes shapes;
     const Formula *formula;
 } Given;
 
@@ -65,6 +72,7 @@ typedef struct {
     const GivenSpec *givens;
     const ResultSpec *results;
     bool is_curve; /* it has the results that all curves share, too */
+    bool is_surface;
     const char *cells;
     const char *example;
     bool (*solve)(Task *task);

@@ -22,11 +22,17 @@ void plot_start(const Task *task, const char *title, Vec knots) {
 }
 
 Drawing *plot_function(const Task *task, const Curve *function, const char *name, int index,
-                       const Cell *cell) {
+                       Cell *cell) {
     Drawing *graph = picture_curve(task->picture, ROLE_LEVEL, function);
     graph->panel = PANEL_SIDE;
     graph->level = index + 1;
     graph->cell = cell;
     drawing_name(graph, name);
+    if (cell && task->solution->parameter.is_set) {
+        cell->show = cell->aside ? SHOW_NOT : SHOW_POINT;
+        cell->panel = PANEL_SIDE;
+        cell->spot = spot_of(VEC(task->solution->parameter.value, cell->value.numbers.at[0]));
+        cell->level = index + 1;
+    }
     return graph;
 }

@@ -110,7 +110,7 @@ static bool check_names(const Problem *problem, const Method *method, Error *err
     for (int i = 0; i < problem->entries.count; i++) {
         const char *name = problem->entries.at[i].name;
         if (!is_given_name(method, name) && !method_result(method, name) && !is_cell_name(name) &&
-            !strchr(name, '('))
+            !strstr(name_key(name), "pieces") && !strpbrk(name, "('_"))
             return unknown_name(method, &problem->entries.at[i], error);
     }
     return true;
@@ -158,6 +158,21 @@ static void order_givens(const Method *method, Solution *solution) {
     solution->givens = ordered;
 }
 
+static void recognise_fractions(Value *value) {
+    for (int i = 0; i < value->numbers.count; i++)
+        value->numbers.at[i] = num_recognised(value->numbers.at[i]);
+    for (int i = 0; value->kind == VALUE_LIST && i < value->count; i++)
+        recognise_fractions(&value->items[i]);
+}
+
+/* A circle's curvature is 1, not ≈1, though its weights are roots. */
+static void recognise_all(const Task *task) {
+    for (int i = 0; i < task->trace->cells.count; i++)
+        recognise_fractions(&task->trace->cells.at[i]->value);
+    for (int i = 0; i < task->solution->results.count; i++)
+        recognise_fractions(&task->solution->results.at[i].value);
+}
+
 /* The last guard: nothing undefined is ever shown as a number. */
 static bool finish(const Method *method, const Task *task) {
     order_givens(method, task->solution);
@@ -197,6 +212,7 @@ bool problem_solve(const Problem *problem, Solved *solved, Error *error) {
                  .error = error};
     Given places = {.spec = &places_spec, .count = USUAL_PLACES};
     const Method *method = NULL;
+    long roundings = num_roundings();
     if (!find_method(problem, &method, &task.place, error) ||
         !check_names(problem, method, error) || !read_givens(problem, method, &task) ||
         !read_given(problem, &places, error))
@@ -205,6 +221,8 @@ bool problem_solve(const Problem *problem, Solved *solved, Error *error) {
     solution->heading = method->heading;
     if (!method->solve(&task) || !finish(method, &task))
         return false;
+    if (num_roundings() == roundings) /* a long fraction may be near a short one without being it */
+        recognise_all(&task);
     *solved = (Solved){
         .problem = *problem, .method = method, .solution = solution, .places = places.count};
     return problem->without_answers || find_answers(solved, error);

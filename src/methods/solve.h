@@ -24,8 +24,10 @@ typedef struct {
 
 bool problems_read(const Source *source, Problems *problems, Error *error);
 
-/* False if the source is no geometry file. Without `overrides` the shape is only shown. */
-bool problem_of_geometry(const Source *source, Entries overrides, Problem *problem);
+/* Told by content. Unless `overrides` say more, its shape is only shown. */
+bool is_geometry_file(const Source *source);
+bool problems_of_geometry(const Source *source, Entries overrides, Problems *problems,
+                          Error *error);
 
 bool problem_solve(const Problem *problem, Solved *solved, Error *error);
 

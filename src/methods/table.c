@@ -2,9 +2,19 @@
 #include "methods/method.h"
 
 #include "base/names.h"
-#include "methods/curve.h"
+#include "methods/surface.h"
 
-#define EACH_METHOD(X) X(casteljau) X(deboor) X(lagrange) X(aitken) X(refine) X(subdivide)
+// clang-format off
+#define EACH_METHOD(X) \
+    X(combine) X(hull) X(transform) X(parametric) X(implicit) X(peano) \
+    X(casteljau) X(bernstein) X(split) X(elevate) X(hodograph) X(blossom) X(flatten) X(intersect) \
+    X(join) X(conic) X(convert) \
+    X(basis) X(deboor) X(knots) X(insert) X(extract) \
+    X(lagrange) X(aitken) X(newton) X(fit) X(linear) X(hermite) X(cardinal) X(spline) \
+    X(patch) X(patch_split) X(patch_intersect) X(surface) X(surface_insert) \
+    X(surface_interpolate) X(triangle) X(tspline) X(solid) \
+    X(refine) X(subdivide) X(mask)
+// clang-format on
 
 #define DECLARE(name) extern const Method name##_method;
 #define ADDRESS(name) &name##_method,
@@ -48,6 +58,8 @@ ResultSpecs method_results(const Method *method) {
     for (const ResultSpec *spec = method->results; spec && spec->names; spec++)
         PUSH(specs, spec);
     for (const ResultSpec *spec = curve_result_specs; method->is_curve && spec->names; spec++)
+        PUSH(specs, spec);
+    for (const ResultSpec *spec = surface_result_specs; method->is_surface && spec->names; spec++)
         PUSH(specs, spec);
     return specs;
 }

@@ -7,6 +7,10 @@
 
 enum { EXACT_BITS = LIMIT_DIGITS * 3322 / 1000 + 1 };
 
+static long roundings;
+
+long num_roundings(void) { return roundings; }
+
 static void copy_to_arena(mpz_ptr into, mpz_srcptr from) {
     mp_size_t limbs = (mp_size_t)mpz_size(from);
     mpz_roinit_n(into, COPY(mp_limb_t, mpz_limbs_read(from), limbs), mpz_sgn(from) * limbs);
@@ -21,6 +25,7 @@ Num num_from_mpq(mpq_srcptr value) {
     if (top_bits > EXACT_BITS || bottom_bits > EXACT_BITS) {
         MPFR_DECL_INIT(real, REAL_BITS);
         mpfr_set_q(real, value, MPFR_RNDN);
+        roundings++;
         return num_from_mpfr(real);
     }
     mpq_ptr big = NEW(__mpq_struct, 1);
@@ -82,6 +87,7 @@ Num num_from_double(double value) {
 Num num_undefined(void) { return num_from_double(NAN); }
 
 Num num_approximate(Num x) {
+    roundings += num_is_exact(x);
     MPFR_DECL_INIT(real, REAL_BITS);
     num_to_mpfr(x, real);
     return num_from_mpfr(real);

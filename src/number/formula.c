@@ -7,8 +7,9 @@
 #include <string.h>
 
 static const Function functions[] = {
-    {"sqrt", num_sqrt}, {"sin", num_sin}, {"cos", num_cos}, {"tan", num_tan}, {"atan", num_atan},
-    {"exp", num_exp},   {"ln", num_log},  {"log", num_log}, {"abs", num_abs},
+    {"sqrt", num_sqrt, sqrt}, {"sin", num_sin, sin},    {"cos", num_cos, cos},
+    {"tan", num_tan, tan},    {"atan", num_atan, atan}, {"exp", num_exp, exp},
+    {"ln", num_log, log},     {"log", num_log, log},    {"abs", num_abs, fabs},
 };
 
 const Function *function_named(const char *name) {

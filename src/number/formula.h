@@ -19,6 +19,7 @@ typedef enum {
 typedef struct {
     const char *name;
     Num (*apply)(Num);
+    double (*roughly)(double);
 } Function;
 
 typedef struct Formula {

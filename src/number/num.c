@@ -65,6 +65,26 @@ Num num_from_decimal(const char *digits, int exponent) {
     return num_from_mpq(value);
 }
 
+Num num_near(double value, double tolerance, long largest) {
+    double top[] = {0, 1}, under[] = {1, 0}, rest = value;
+    for (int now = 0; fabs(rest) < 1e9; now = !now) {
+        top[now] += floor(rest) * top[!now];
+        under[now] += floor(rest) * under[!now];
+        if (under[now] > (double)largest)
+            break;
+        if (fabs(top[now] / under[now] - value) <= tolerance)
+            return num_ratio((long)top[now], (long)under[now]);
+        rest = 1 / (rest - floor(rest));
+    }
+    return num_undefined();
+}
+
+Num num_recognised(Num x) {
+    double value = x.kind == NUM_REAL ? num_to_double(x) : (double)NAN;
+    Num fraction = num_near(value, 1e-14 * fabs(value), 100000);
+    return num_equal(fraction, x) ? fraction : x;
+}
+
 bool num_is_exact(Num x) { return x.kind == NUM_SMALL || x.kind == NUM_BIG; }
 
 bool num_is_defined(Num x) { return x.kind != NUM_DOUBLE || !isnan(x.plain); }

@@ -38,6 +38,12 @@ Num num_from_decimal(const char *digits, int exponent);
 Num num_undefined(void);
 /* The same value, marked approximate. */
 Num num_approximate(Num x);
+/* The simplest fraction within `tolerance`; undefined if its denominator would pass `largest`. */
+Num num_near(double value, double tolerance, long largest);
+/* A simple fraction in place of an approximation that equals it to every trusted bit. */
+Num num_recognised(Num x);
+/* How often an exact fraction has been given up for an approximation. */
+long num_roundings(void);
 /* The same number in the current arena. */
 Num num_copy(Num x);
 

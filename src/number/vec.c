@@ -26,12 +26,28 @@ Vec vec_joined(Vec a, Vec b) {
     return both;
 }
 
+Vec vec_ones(int count) {
+    Vec ones = vec_zero(count);
+    for (int i = 0; i < count; i++)
+        ones.at[i] = num_int(1);
+    return ones;
+}
+
+Vec vec_inserted(Vec v, int index, Num number) {
+    Vec longer = vec_zero(v.count + 1);
+    for (int i = 0; i < longer.count; i++)
+        longer.at[i] = i == index ? number : v.at[i - (i > index)];
+    return longer;
+}
+
 Vec vec_copy(Vec v) {
     Vec copy = vec_zero(v.count);
     for (int i = 0; i < v.count; i++)
         copy.at[i] = num_copy(v.at[i]);
     return copy;
 }
+
+Vec vec_approximate(Vec v) { return vec_scale(v, num_approximate(num_int(1))); }
 
 Num vec_at(Vec v, int index) { return index >= 0 && index < v.count ? v.at[index] : num_int(0); }
 

@@ -13,11 +13,14 @@ typedef LIST(Vec) Points;
 
 Vec vec_zero(int count);
 Vec vec_of(const Num *numbers, int count);
+Vec vec_ones(int count);
 Vec vec_unit(int count, int one_at);
 Vec vec_part(Vec v, int from, int count);
+Vec vec_inserted(Vec v, int index, Num number);
 Vec vec_joined(Vec a, Vec b);
 /* A copy whose numbers, too, are in the current arena. */
 Vec vec_copy(Vec v);
+Vec vec_approximate(Vec v);
 
 /* Where two lists differ in length, the shorter goes on with zeros. */
 Vec vec_add(Vec a, Vec b);

@@ -3,9 +3,16 @@
 static const double margin = 8, title_size = 10;
 static const Size usual_size = {6 * 72, 4 * 72};
 
+static bool has_mask(Moment moment) {
+    return moment.current && moment.current->stencil && !moment.withheld;
+}
+
 static void paint_panel(const Sheet *sheet, const Solution *solution, PanelId id, Moment moment,
                         const View *view, Rect room) {
-    const char *title = solution->picture.panels[id].title;
+    bool mask = id == PANEL_SIDE && has_mask(moment);
+    const char *title =
+        mask ? format("%s for %s", moment.current->stencil->title, moment.current->name)
+             : solution->picture.panels[id].title;
     if (title) {
         TypeLine line = typeset_line(&sheet->typesetter, title, title_size);
         use_ink(sheet, INK_TEXT);
@@ -16,7 +23,8 @@ static void paint_panel(const Sheet *sheet, const Solution *solution, PanelId id
     }
     Arena scratch = {0}, *kept = arena_use(&scratch);
     Paper paper = paper_of(sheet, (Size){room.right - room.left, fmax(room.bottom - room.top, 1)});
-    Scene scene = scene_of_panel(solution, id, moment, view, &paper.device);
+    Scene scene = mask ? scene_of_stencil(moment.current, AS_FRACTIONS, &paper.device)
+                       : scene_of_panel(solution, id, moment, view, &paper.device);
     paint_scene(&paper, &scene, room.left, room.top);
     arena_use(kept);
     arena_free(&scratch);
@@ -26,11 +34,11 @@ void paint_picture(const Sheet *sheet, const Solution *solution, Moment moment, 
                    Rect room) {
     const Panel *panels = solution->picture.panels;
     bool main = panels[PANEL_MAIN].space != SPACE_NONE,
-         side = panels[PANEL_SIDE].space != SPACE_NONE;
+         side = panels[PANEL_SIDE].space != SPACE_NONE || has_mask(moment);
     double width = room.right - room.left, height = room.bottom - room.top;
     Rect first = room, second = room;
     if (main && side && width > 1.2 * height) {
-        first.right = room.left + 0.54 * width - margin;
+        first.right = room.left + (has_mask(moment) ? 0.66 : 0.54) * width - margin;
         second.left = first.right + 2 * margin;
     } else if (main && side) {
         first.bottom = room.top + 0.6 * height - margin / 2;

@@ -121,18 +121,16 @@ static void paint_marker(const Paper *paper, Marker marker) {
     (marker.kind == MARKER_CONTROL ? cairo_stroke : cairo_fill)(cairo);
 }
 
-static void paint_label(const Paper *paper, const Scene *scene, const Label *label) {
+static void paint_label(const Paper *paper, const Label *label) {
     cairo_t *cairo = paper->sheet->cairo;
     TypeLine line = typeset_line(&paper->sheet->typesetter, label->text,
                                  type_size(&paper->device, label->size));
-    Rect rect = label->rect;
-    if (label->on_lines && !scene->shells.count && !paper->sheet->options.transparent) {
-        cairo_rectangle(cairo, rect.left, rect.top, rect.right - rect.left, rect.bottom - rect.top);
-        cairo_set_source_rgba(cairo, 1, 1, 1, 0.85);
-        cairo_fill(cairo);
+    if (label->on_lines) {
+        cairo_set_source_rgba(cairo, 1, 1, 1, 0.88);
+        type_halo(cairo, &line, label->rect.left, label->rect.top + line.ascent);
     }
     use_ink(paper->sheet, label->ink);
-    type_draw(cairo, &line, rect.left, rect.top + line.ascent);
+    type_draw(cairo, &line, label->rect.left, label->rect.top + line.ascent);
 }
 
 void paint_scene(const Paper *paper, const Scene *scene, double x, double y) {
@@ -141,11 +139,11 @@ void paint_scene(const Paper *paper, const Scene *scene, double x, double y) {
     cairo_translate(cairo, x, y);
     paint_shells(paper, scene);
     paint_lines(paper, scene);
-    for (MarkerKind kind = MARKER_CONTROL; kind <= MARKER_CURRENT; kind++)
+    for (MarkerKind kind = MARKER_JOINT; kind <= MARKER_CURRENT; kind++)
         for (int i = 0; i < scene->markers.count; i++)
             if (scene->markers.at[i].kind == kind)
                 paint_marker(paper, scene->markers.at[i]);
     for (int i = 0; i < scene->labels.count; i++)
-        paint_label(paper, scene, &scene->labels.at[i]);
+        paint_label(paper, &scene->labels.at[i]);
     cairo_restore(cairo);
 }

@@ -169,3 +169,16 @@ void type_draw(cairo_t *cairo, const TypeLine *line, double x, double y) {
     }
     cairo_new_path(cairo);
 }
+
+void type_halo(cairo_t *cairo, const TypeLine *line, double x, double y) {
+    for (int i = 0; i < line->pieces.count; i++) {
+        Glyphs piece = line->pieces.at[i];
+        cairo_move_to(cairo, x + piece.x, y + piece.y);
+        if (piece.layout)
+            pango_cairo_layout_line_path(cairo, pango_layout_get_line_readonly(piece.layout, 0));
+        else
+            cairo_rel_line_to(cairo, piece.width, 0);
+    }
+    cairo_set_line_width(cairo, 0.26 * line->size);
+    cairo_stroke(cairo);
+}

@@ -34,3 +34,5 @@ TypeLines typeset_paragraph(const Typesetter *typesetter, const char *math, doub
 
 /* In the current colour, with the baseline starting at (x, y). */
 void type_draw(cairo_t *cairo, const TypeLine *line, double x, double y);
+/* A band round the letters, which keeps them clear of what they stand on. */
+void type_halo(cairo_t *cairo, const TypeLine *line, double x, double y);

@@ -17,7 +17,7 @@ static json_t *value_json(const Value *value) {
         return json_integer((json_int_t)num_to_double(value->numbers.at[0]));
     if (value->kind == VALUE_NUMBER)
         return number_json(value->numbers.at[0]);
-    if (value->kind == VALUE_POLY || value->kind == VALUE_WORD)
+    if (value->kind >= VALUE_POLY && value->kind <= VALUE_WORD)
         return json_string(value_text(value, AS_FRACTIONS));
     json_t *array = json_array();
     for (int i = 0; i < value->numbers.count; i++)

@@ -1,5 +1,6 @@
 #include "report/working.h"
 
+#include "number/roots.h"
 #include "trace/explain.h"
 
 enum { MOST_ITEMS_LISTED = 300, MESH_ITEMS_LISTED = 12 };
@@ -36,15 +37,37 @@ void add_steps(Document *document, const Solution *solution, NumStyle style, int
 void add_tables(Document *document, const Solution *solution, NumStyle style, int done) {
     for (int i = 0; i < solution->trace.tables.count; i++) {
         const Table *table = solution->trace.tables.at[i];
-        if (!table->named || table->columns > 1)
+        if (table->rows && (!table->named || table->columns > 1))
             document_add_grid(document, table->title, grid_of_table(table, style, done));
     }
+}
+
+static const char *with_factors(const char *name, const Value *value, NumStyle style) {
+    const char *factored = value->kind == VALUE_POLY && !value->denominator.count
+                               ? poly_factored(value->numbers)
+                               : NULL;
+    const char *text = listed(value, style);
+    return format("%s%s%s", name,
+                  value->kind == VALUE_EQUATION ? format(": %s", text) : equals(text),
+                  factored ? equals(factored) : "");
+}
+
+static void add_pieces(Document *document, const Solution *solution, NumStyle style) {
+    Grid grid = {.wraps = true};
+    for (int i = 0; i < solution->pieces.count; i++) {
+        const Piece *piece = &solution->pieces.at[i];
+        GRID_ROW(&grid, format("%s ≤ t ≤ %s", num_text(piece->from), num_text(piece->to)),
+                 with_factors(piece->name, &piece->formula, style));
+    }
+    document_add_grid(document, "Piece by piece", grid);
 }
 
 void add_results(Document *document, const Solution *solution, NumStyle style) {
     for (int i = 0; i < solution->results.count; i++) {
         const Result *result = &solution->results.at[i];
-        const char *line = format("%s%s", result->name, equals(listed(&result->value, style)));
+        if (result->said_already)
+            continue;
+        const char *line = with_factors(result->name, &result->value, style);
         document_add(document, BLOCK_FORMULA, line)->remark =
             result->meaning && *result->meaning ? result->meaning : NULL;
     }
@@ -65,5 +88,6 @@ void add_worked_solution(Document *document, const Solved *solved, NumStyle styl
     add_tables(document, solution, style, solution->trace.cells.count);
     document_add(document, BLOCK_HEADING, "Results");
     add_results(document, solution, style);
+    add_pieces(document, solution, style);
     document_add(document, BLOCK_FIGURE, NULL)->figure = solution;
 }

@@ -1,7 +1,8 @@
 /* Choosing where to look from. */
 #include "scene/scene.h"
 
-static const double usual_azimuth = 32, usual_elevation = 22, sidelong_azimuth = 52;
+static const double usual_azimuth = 32, usual_elevation = 22, sidelong_azimuth = 52,
+                    sheet_elevation = 34;
 
 /* A model that is long from front to back, as animals and vehicles are, shows best from the side,
  * with its taller end the nearer. */
@@ -15,12 +16,43 @@ static double model_azimuth(Spots spots) {
                                                                    : sidelong_azimuth;
 }
 
+/* How much of an open sheet faces the eye, less what faces away. */
+static double facing_area(Spot whole_normal, Panel panel, View view) {
+    return fabs(spot_dot(whole_normal, camera_aimed(panel, &view).forward));
+}
+
+/* A sheet is seen from higher up than a solid, and from another side if it would be edge-on. */
+static void aim_at_sheet(const Picture *picture, View *view) {
+    static const double azimuths[] = {-32, 58, 148, 212};
+    Spot normal = {0};
+    double area = 0;
+    for (int i = 0; i < picture->drawings.count; i++) {
+        const Drawing *drawing = picture->drawings.at[i];
+        for (int face = 0; drawing->normals && face < drawing->mesh->topology.face_count;
+             face += 7) {
+            normal = spot_add(normal, mesh_face_normal(drawing->mesh, face));
+            area += spot_length(mesh_face_normal(drawing->mesh, face));
+        }
+    }
+    if (!(spot_length(normal) > 0.45 * area))
+        return;
+    view->elevation = sheet_elevation;
+    for (int i = 0; i < COUNT_OF(azimuths); i++) {
+        View other = *view;
+        other.azimuth = azimuths[i];
+        if (facing_area(normal, picture->panels[PANEL_MAIN], other) >
+            1.5 * facing_area(normal, picture->panels[PANEL_MAIN], *view))
+            *view = other;
+    }
+}
+
 View view_aimed(const Solution *solution, View view) {
     const Picture *picture = &solution->picture;
-    bool model = picture->panels[PANEL_MAIN].y_up && view.up == UP_USUAL && picture->drawings.count;
-    if (!view.aimed) {
+    bool model = picture->panels[PANEL_MAIN].y_up && view.up == UP_USUAL && solution->mesh;
+    if (!view.aimed && picture->panels[PANEL_MAIN].space == SPACE_SOLID) {
         view.azimuth = model ? model_azimuth(picture->drawings.at[0]->spots) : usual_azimuth;
         view.elevation = usual_elevation;
+        aim_at_sheet(picture, &view);
     }
     view.aimed = true;
     return view;

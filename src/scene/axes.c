@@ -20,8 +20,8 @@ static Ticks round_ticks(double low, double high, double least_step) {
 static const char *tick_text(double value) { return format("%.12g", value + 0.0); }
 
 static bool has_axes(const Stage *stage, Panel panel) {
-    return view_shows(stage->view, LAYER_AXES,
-                      panel.space == SPACE_GRAPH || !stage->device->coarse);
+    return !panel.bare && view_shows(stage->view, LAYER_AXES,
+                                     panel.space == SPACE_GRAPH || !stage->device->coarse);
 }
 
 static Size small_text(const Stage *stage, const char *text) {
@@ -105,7 +105,7 @@ void stage_axes(Stage *stage, Panel panel, bool own_ticks) {
         stage_label(stage, (Spot){f.right, f.bottom - stage->device->unit / 2, 0}, (Spot){1, 1, 0},
                     panel.across ? panel.across : "x", INK_GUIDE, TEXT_SMALL);
     }
-    if (axes && panel.space == SPACE_PLANE)
+    if (axes && (panel.space == SPACE_PLANE || panel.upward))
         stage_label(stage, (Spot){f.left + stage->device->unit, f.top, 0}, (Spot){0},
                     panel.upward ? panel.upward : "y", INK_GUIDE, TEXT_SMALL);
     for (int i = 0; i < across.count; i++) {

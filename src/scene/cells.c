@@ -27,15 +27,17 @@ static void stage_leg(Stage *stage, const Cell *cell, Pen pen) {
                       point, pen, BEHIND_FAINT);
 }
 
-static void stage_cell(Stage *stage, const Cell *cell, MarkerKind marker, Ink ink, Rank rank) {
+static void stage_cell(Stage *stage, const Cell *cell, const char *label, MarkerKind marker,
+                       Ink ink, Rank rank) {
     Spot spot = spot_on_stage(stage, cell);
     if (cell->show == SHOW_ARROW)
         stage_arrow(stage, camera_project(&stage->scene.camera, cell->tail), spot,
                     (Pen){ink, WEIGHT_MEDIUM});
     else
         stage_marker(stage, spot, marker, ink);
-    if (rank != RANK_OTHER || !stage->device->coarse)
-        stage_wish(stage, spot, label_of(cell), ink, rank);
+    bool named_by_its_graph = cell->value.kind == VALUE_NUMBER;
+    if (rank != RANK_OTHER || (!stage->device->coarse && !named_by_its_graph))
+        stage_wish(stage, spot, label, ink, rank);
 }
 
 static bool is_lasting(const Cell *cell, PanelId panel, Moment moment) {
@@ -62,13 +64,19 @@ static void stage_construction(Stage *stage, const Trace *trace, PanelId panel, 
         }
         if (cells.count <= MOST_CONSTRUCTED && cell != moment.current &&
             !cell_uses(moment.current, cell))
-            stage_cell(stage, cell, MARKER_POINT, level_ink(cell->level), RANK_OTHER);
+            stage_cell(stage, cell, label_of(cell), MARKER_POINT, level_ink(cell->level),
+                       RANK_OTHER);
     }
 }
 
-static void stage_source(Stage *stage, const Cell *source, PanelId panel) {
-    if (source && source->panel == panel && source->show != SHOW_NOT)
-        stage_cell(stage, source, MARKER_SOURCE, INK_SOURCE, RANK_SOURCE);
+/* On paper there is room for a mask's weight beside each name. */
+static void stage_source(Stage *stage, const Cell *source, const Term *weighed, PanelId panel) {
+    if (!source || source->panel != panel || source->show == SHOW_NOT)
+        return;
+    const char *label = weighed && !stage->device->coarse
+                            ? format("%s·%s", num_text(weighed->weight), source->name)
+                            : label_of(source);
+    stage_cell(stage, source, label, MARKER_SOURCE, INK_SOURCE, RANK_SOURCE);
 }
 
 void stage_cells(Stage *stage, const Trace *trace, PanelId panel, Moment moment) {
@@ -76,12 +84,15 @@ void stage_cells(Stage *stage, const Trace *trace, PanelId panel, Moment moment)
     if (view_shows(stage->view, LAYER_CONSTRUCTION, true))
         stage_construction(stage, trace, panel, moment);
     for (int i = 0; current && i < current->terms.count; i++) {
-        stage_source(stage, current->terms.at[i].of, panel);
-        stage_source(stage, current->terms.at[i].weight_cell, panel);
+        stage_source(stage, current->terms.at[i].of,
+                     current->stencil && !moment.withheld ? &current->terms.at[i] : NULL, panel);
+        stage_source(stage, current->terms.at[i].weight_cell, NULL, panel);
     }
+    for (int i = 0; current && i < current->inputs.count; i++)
+        stage_source(stage, current->inputs.at[i], NULL, panel);
     if (!current || moment.withheld || current->panel != panel || current->show == SHOW_NOT)
         return;
     if (has_own_leg(current))
         stage_leg(stage, current, (Pen){INK_SOURCE, WEIGHT_MEDIUM});
-    stage_cell(stage, current, MARKER_CURRENT, INK_CURRENT, RANK_CURRENT);
+    stage_cell(stage, current, label_of(current), MARKER_CURRENT, INK_CURRENT, RANK_CURRENT);
 }

@@ -1,6 +1,8 @@
 /* Finds each label a place beside its point that covers as little as can be. */
 #include "scene/stage.h"
 
+#include <string.h>
+
 enum { DIRECTIONS = 16, DISTANCES = 3, MOST_LABELS = 400, TAKEN = 255 };
 
 /* What it costs to cover each grain of the device. */
@@ -29,8 +31,8 @@ static void cover_line(Ground *ground, const Line *line) {
     bool firm = line->pen.weight == WEIGHT_FIRM;
     int cost = firm && !device->coarse                               ? TAKEN
                : firm                                                ? 6
-               : line->pen.hidden || line->pen.weight == WEIGHT_HAIR ? 1
-                                                                     : 4;
+               : line->pen.hidden || line->pen.weight == WEIGHT_HAIR ? 2
+                                                                     : 5;
     for (int i = 1; line->pen.ink != INK_GRID && i < line->spots.count; i++) {
         Spot from = line->spots.at[i - 1], to = line->spots.at[i];
         int steps = 1 + (int)(2 * hypot(to.x - from.x, to.y - from.y) / device->grain.width);
@@ -48,6 +50,14 @@ static Ground survey(const Stage *stage) {
     Ground ground = {device, (int)(device->size.width / device->grain.width),
                      (int)(device->size.height / device->grain.height)};
     ground.costs = NEW(uint8_t, ground.columns * ground.rows);
+    for (int i = 0;
+         scene->raster.pixels && !scene->shells.at[0].unseen && i < ground.columns * ground.rows;
+         i++) {
+        int row = i / ground.columns;
+        int x = (int)((i % ground.columns + 0.5) * device->grain.width * scene->raster.scale),
+            y = (int)((row + 0.5) * device->grain.height * scene->raster.scale);
+        ground.costs[i] = scene->raster.pixels[y * scene->raster.width + x].shell > 0;
+    }
     for (int i = 0; i < scene->lines.count; i++)
         cover_line(&ground, &scene->lines.at[i]);
     for (int i = 0; i < scene->markers.count; i++)
@@ -120,7 +130,7 @@ static void grant(Stage *stage, Ground *ground, const Wish *wish) {
     Size size = device->measure(device, wish->text, TEXT_LABEL);
     double outwards =
         atan2(device->size.height / 2 - wish->anchor.y, wish->anchor.x - device->size.width / 2);
-    double least = wish->rank == RANK_OTHER ? 14 : (double)INFINITY;
+    double least = wish->rank == RANK_OTHER ? 20 : (double)INFINITY;
     Label label = {0};
     for (int distance = 0; distance < DISTANCES; distance++)
         for (int direction = 0; direction < DIRECTIONS; direction++) {
@@ -147,8 +157,8 @@ static void grant(Stage *stage, Ground *ground, const Wish *wish) {
 
 /* p_0 and p_0^0 are one point under two names, and need no second mention. */
 static bool says_the_same(const char *a, const char *b) {
-    return string_is(a, b) || string_is(format("%s^0", a + 1), b + 1) ||
-           string_is(format("%s^0", b + 1), a + 1);
+    return string_is(a, b) || strstr(a, format("·%s", b)) ||
+           string_is(format("%s^0", a + 1), b + 1) || string_is(format("%s^0", b + 1), a + 1);
 }
 
 /* On paper, points that coincide share a label; a terminal has room for the first name only. */
@@ -210,6 +220,6 @@ bool stage_label(Stage *stage, Spot spot, Spot alignment, const char *text, Ink 
     }
     if (size.width > device->size.width || size.height > device->size.height)
         return false;
-    PUSH(stage->scene.labels, (Label){text, ink, text_size, rect});
+    PUSH(stage->scene.labels, (Label){text, ink, text_size, rect, text_size == TEXT_LABEL});
     return true;
 }

@@ -18,8 +18,9 @@ void stage_surface(Stage *stage, Shell *shell) {
     const Topology *t = &shell->mesh->topology;
     Spot size = box_size(box_around((Spots){shell->projected, t->vertex_count, 0}));
     bool roomy = !device->coarse || (double)t->face_count * DOTS_PER_COARSE_FACE < size.x * size.y;
-    shell->stippled = shell->normals || !roomy;
-    if (!shell->stippled)
+    shell->stippled =
+        shell->normals ? !shell->ruled || !view_shows(stage->view, LAYER_ISOCURVES, true) : !roomy;
+    if (!shell->normals && roomy)
         stage_edges(stage, shell->mesh, shell->projected,
                     (Pen){device->coarse ? INK_CURVE : INK_MESH, WEIGHT_HAIR}, BEHIND_GONE);
     Spots ends = shell_silhouette(shell);
@@ -35,6 +36,18 @@ void stage_cage(Stage *stage, const Mesh *mesh, Pen pen, bool with_vertices) {
     stage_edges(stage, mesh, projected.at, pen, small ? BEHIND_FAINT : BEHIND_GONE);
     for (int v = 0; with_vertices && small && v < projected.count; v++)
         stage_marker(stage, projected.at[v], MARKER_CONTROL, pen.ink);
+}
+
+void stage_net(Stage *stage, Spots spots, Ints row_lengths, Pen pen) {
+    for (int row = 0, start = 0; row < row_lengths.count; start += row_lengths.at[row++]) {
+        int length = row_lengths.at[row],
+            below = row + 1 < row_lengths.count ? row_lengths.at[row + 1] : 0;
+        stage_line(stage, (Spots){spots.at + start, length, 0}, pen, BEHIND_FAINT);
+        for (int k = 0; below && k < length; k++)
+            for (int step = 0; step <= below - length; step++)
+                stage_segment(stage, spots.at[start + k], spots.at[start + length + k + step], pen,
+                              BEHIND_FAINT);
+    }
 }
 
 static bool is_source(const Cell *cell, Spot spot) {

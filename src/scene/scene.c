@@ -4,13 +4,20 @@ enum { MOST_DOTS = 400, DEPTH_PIXELS_ACROSS = 900 };
 
 typedef LIST(const Drawing *) Drawings;
 
+static const double apart_from_points = 1e-3; /* so that a line's name never shares their label */
+
+static bool is_wanted(const Drawing *drawing, const View *view) {
+    Layer layer = drawing->layer;
+    if (layer == LAYER_BY_ROLE && drawing->panel == PANEL_MAIN)
+        layer = drawing->role == ROLE_CONTROL ? LAYER_POLYGON
+                : drawing->role == ROLE_LEVEL ? LAYER_CONSTRUCTION
+                                              : layer;
+    return view_shows(view, layer, !drawing->on_request);
+}
+
 static bool is_present(const Drawing *drawing, Moment moment, const View *view) {
     Period period = drawing->period;
-    if (drawing->role == ROLE_CONTROL && drawing->kind != DRAW_TICKS &&
-        !view_shows(view, LAYER_POLYGON, true))
-        return false;
-    if (drawing->role == ROLE_LEVEL && drawing->panel == PANEL_MAIN &&
-        !view_shows(view, LAYER_CONSTRUCTION, true))
+    if (!is_wanted(drawing, view))
         return false;
     if (drawing->only_with_cell && (drawing->cell != moment.current || moment.withheld))
         return false;
@@ -43,11 +50,12 @@ static Spots extremes(Spots spots, const Camera *camera) {
 }
 
 /* Everything that ever shows counts, so that the picture holds still from step to step. */
-static Spots spots_to_frame(const Solution *solution, PanelId panel, const Camera *camera) {
+static Spots spots_to_frame(const Solution *solution, PanelId panel, const Camera *camera,
+                            const View *view) {
     Spots spots = {0}, loose = {0};
     for (int i = 0; i < solution->picture.drawings.count; i++) {
         const Drawing *drawing = solution->picture.drawings.at[i];
-        if (drawing->panel == panel)
+        if (drawing->panel == panel && is_wanted(drawing, view))
             add_spots(drawing->unframed ? &loose : &spots, extremes(drawing->spots, camera));
     }
     for (int i = 0; i < solution->trace.cells.count; i++)
@@ -56,8 +64,10 @@ static Spots spots_to_frame(const Solution *solution, PanelId panel, const Camer
             PUSH(spots, solution->trace.cells.at[i]->spot);
     Box box = box_around(spots);
     double reach = 0.9 * spot_length(box_size(box));
+    bool all_near = spot_length(box_size(box_around(loose))) < 3 * reach;
     for (int i = 0; i < loose.count; i++)
-        if (!box.filled || spot_distance(loose.at[i], box_centre(box)) <= reach)
+        if (!box.filled || (all_near && spot_distance(loose.at[i], box_centre(box)) < 3 * reach) ||
+            spot_distance(loose.at[i], box_centre(box)) <= reach)
             PUSH(spots, loose.at[i]);
     return spots;
 }
@@ -85,11 +95,11 @@ static Pen pen_for(const Drawing *drawing, Moment moment) {
         return (Pen){INK_CONTROL, WEIGHT_THIN};
     case ROLE_LEVEL:
         return (Pen){level_ink(drawing->level),
-                     drawing->kind == DRAW_LINE && drawing->curve ? WEIGHT_MEDIUM : WEIGHT_THIN};
+                     drawing->firm || drawing->curve ? WEIGHT_MEDIUM : WEIGHT_THIN};
     case ROLE_GUIDE:
         return (Pen){INK_GUIDE, WEIGHT_THIN, .dashed = true};
     default:
-        return (Pen){INK_RESULT, WEIGHT_MEDIUM};
+        return (Pen){INK_RESULT, drawing->light ? WEIGHT_THIN : WEIGHT_MEDIUM};
     }
 }
 
@@ -146,7 +156,10 @@ static void stage_drawing(Stage *stage, const Drawing *drawing, Moment moment) {
         stage_arrow(stage, spots.at[i - 1], spots.at[i], pen);
     if (drawing->kind == DRAW_CAGE)
         stage_cage(stage, drawing->mesh, pen, !stage->device->coarse);
-    bool dotted = drawing->kind == DRAW_DOTS || drawing->kind == DRAW_POLYGON;
+    if (drawing->kind == DRAW_NET)
+        stage_net(stage, spots, drawing->row_lengths, pen);
+    bool dotted =
+        drawing->kind == DRAW_DOTS || drawing->kind == DRAW_POLYGON || drawing->kind == DRAW_NET;
     int most_dots = stage->device->coarse ? (int)stage->device->size.width / 2 : MOST_DOTS;
     for (int i = 0;
          dotted && (spots.count <= most_dots || drawing->kind == DRAW_DOTS) && i < spots.count; i++)
@@ -154,10 +167,14 @@ static void stage_drawing(Stage *stage, const Drawing *drawing, Moment moment) {
     Rank rank = drawing->role == ROLE_RESULT            ? RANK_RESULT
                 : drawing->role == ROLE_LEVEL && dotted ? RANK_OTHER
                                                         : RANK_GIVEN;
-    for (int i = 0; i < drawing->labels.count && (rank != RANK_OTHER || !stage->device->coarse);
+    for (int i = 0;
+         i < drawing->labels.count && ((rank != RANK_OTHER && drawing->kind != DRAW_NET) ||
+                                       !stage->device->coarse || stage->device->size.height > 120);
          i++)
-        stage_wish(stage, spots.at[i], drawing->labels.at[i],
-                   drawing->role == ROLE_CONTROL ? INK_TEXT : pen.ink, rank);
+        stage_wish(
+            stage,
+            spot_add(spots.at[i], (Spot){0, 0, dotted || drawing->mesh ? 0 : apart_from_points}),
+            drawing->labels.at[i], drawing->role == ROLE_CONTROL ? INK_TEXT : pen.ink, rank);
 }
 
 /* Without a surface, a cage hides its own far side. */
@@ -167,6 +184,7 @@ static void raise_shells(Stage *stage, Drawings drawings) {
         if (drawings.at[i]->kind == DRAW_SURFACE) {
             PUSH(scene->shells,
                  shell_of(drawings.at[i]->mesh, drawings.at[i]->normals, &scene->camera));
+            LAST(scene->shells).ruled = drawings.at[i]->normals;
             LAST(scene->shells).tint = drawings.at[i]->level;
         }
     for (int i = 0; !scene->shells.count && i < drawings.count; i++)
@@ -217,7 +235,7 @@ Scene scene_of_panel(const Solution *solution, PanelId id, Moment moment, const 
     if (move_in(&stage, panel, &drawings, moment.current))
         stage.view = &close_view;
     else
-        frame(&stage, panel, spots_to_frame(solution, id, &stage.scene.camera));
+        frame(&stage, panel, spots_to_frame(solution, id, &stage.scene.camera, view));
     raise_shells(&stage, drawings);
     stage_axes(&stage, panel, own_ticks);
     for (int i = 0; i < stage.scene.shells.count; i++)

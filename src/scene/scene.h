@@ -34,10 +34,11 @@ typedef struct {
     Spots cubics; /* the same line exactly, if it can be: a start, then three spots a piece */
 } Line;
 
+/* Where two coincide, the later kind is on top. */
 typedef enum {
-    MARKER_CONTROL,
-    MARKER_POINT,
     MARKER_JOINT,
+    MARKER_POINT,
+    MARKER_CONTROL,
     MARKER_RESULT,
     MARKER_SOURCE,
     MARKER_CURRENT
@@ -55,7 +56,7 @@ typedef struct {
     Ink ink;
     TextSize size;
     Rect rect;
-    bool on_lines; /* it could not keep clear of every thin line */
+    bool on_lines; /* it could not keep clear of thin lines and surfaces */
 } Label;
 
 typedef struct {

@@ -1,5 +1,7 @@
 #include "scene/shell.h"
 
+#include "base/progress.h"
+
 #include <stdlib.h>
 
 enum { MOST_FACES_SHADED_FLAT = 800 };
@@ -135,8 +137,10 @@ Raster raster_of(Shells shells, Size size, double scale) {
     Raster raster = {(int)ceil(size.width * scale), (int)ceil(size.height * scale), scale};
     raster.pixels = NEW(Pixel, (size_t)raster.width * (size_t)raster.height);
     for (int i = 0; i < shells.count; i++)
-        for (int face = 0; face < shells.at[i].mesh->topology.face_count; face++)
+        for (int face = 0; face < shells.at[i].mesh->topology.face_count; face++) {
             fill_face(&raster, &shells.at[i], (Pixel){.shell = i + 1, .face = face});
+            progress_count("drawing", face, shells.at[i].mesh->topology.face_count);
+        }
     return raster;
 }
 

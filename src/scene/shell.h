@@ -9,6 +9,7 @@ typedef struct {
     Spot *normals; /* in the camera's axes; NULL if each face is shaded flat */
     Camera camera;
     int tint;      /* 0, or a level whose colour it takes */
+    bool ruled;    /* isocurves show its form */
     bool stippled; /* in a terminal, where it has too many faces to draw their edges */
     bool unseen;   /* it only hides what is behind it */
 } Shell;

@@ -81,6 +81,8 @@ void stage_marker(Stage *stage, Spot spot, MarkerKind kind, Ink ink) {
 }
 
 void stage_wish(Stage *stage, Spot anchor, const char *text, Ink ink, Rank rank) {
+    if (rank == RANK_OTHER && raster_hides(&stage->scene.raster, anchor))
+        return;
     if (text && rect_holds(stage->frame, anchor) && view_shows(stage->view, LAYER_LABELS, true))
         PUSH(stage->wishes,
              (Wish){text,

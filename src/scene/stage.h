@@ -45,6 +45,7 @@ void stage_axes(Stage *stage, Panel panel, bool own_ticks);
 void stage_ticks(Stage *stage, const Drawing *ticks);
 
 void stage_surface(Stage *stage, Shell *shell);
+void stage_net(Stage *stage, Spots spots, Ints row_lengths, Pen pen);
 void stage_cage(Stage *stage, const Mesh *mesh, Pen pen, bool with_vertices);
 /* The faces around a cell's sources, if the mesh is too large to show them clearly whole. */
 bool close_up_of(const Mesh *mesh, const Cell *cell, Mesh *part, Spot *normal);

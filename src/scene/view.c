@@ -7,6 +7,8 @@ const char *layer_names(Layer layer) {
         [LAYER_POLYGON] = "polygon|cage|net",
         [LAYER_AXES] = "axes",
         [LAYER_GRID] = "grid",
+        [LAYER_TANGENTS] = "tangents|tangent|normal",
+        [LAYER_ISOCURVES] = "isocurves",
     };
     return names[layer];
 }

@@ -3,16 +3,6 @@
 
 #include "trace/solution.h"
 
-/* Parts of a picture that can be shown or hidden. */
-typedef enum {
-    LAYER_LABELS,
-    LAYER_CONSTRUCTION,
-    LAYER_POLYGON, /* or the net, or the cage */
-    LAYER_AXES,
-    LAYER_GRID,
-    LAYER_COUNT,
-} Layer;
-
 typedef enum { CHOICE_USUAL, CHOICE_SHOW, CHOICE_HIDE } Choice;
 typedef enum { UP_USUAL, UP_X, UP_Y, UP_Z } UpAxis;
 

@@ -31,9 +31,15 @@ static void add_weighted(Text *text, const Term *term, const char *operand, Word
     text_add(text, operand);
 }
 
-/* Neighbouring terms with one weight share it, as in 1/8·(a + b). */
+/* Neighbouring terms with one weight share it, as in 1/8·(a + b) and 3·(a - b). */
 static const char *sum_text(Terms terms, Wording wording, NumStyle style) {
     Text text = {0};
+    if (terms.count == 2 && !terms.at[0].symbol && num_sign(terms.at[0].weight) > 0 &&
+        !num_is(terms.at[0].weight, 1) &&
+        num_is_zero(num_add(terms.at[0].weight, terms.at[1].weight)))
+        return format("%s·(%s - %s)", num_styled(terms.at[0].weight, style),
+                      operand_text(terms.at[0].of, wording, style),
+                      operand_text(terms.at[1].of, wording, style));
     for (int first = 0, end = 0; first < terms.count; first = end) {
         Text group = {0};
         for (; end < terms.count && share_weight(&terms.at[first], &terms.at[end]); end++)

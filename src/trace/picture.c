@@ -1,5 +1,7 @@
 #include "trace/picture.h"
 
+#include "geometry/hull.h"
+
 Panel panel_for(int dimension) {
     if (dimension == 1)
         return (Panel){.space = SPACE_GRAPH, .across = "t"};
@@ -35,6 +37,24 @@ Drawing *picture_mesh(Picture *picture, DrawingKind kind, Role role, const Mesh 
     Drawing *drawing = picture_add(picture, kind, role, mesh_spots(mesh));
     drawing->mesh = COPY(Mesh, mesh, 1);
     return drawing;
+}
+
+void picture_hull(Picture *picture, Points points) {
+    Ints corners = points.at[0].count == 2 ? hull_corners(points, NULL) : (Ints){0};
+    Drawing *outline = picture_add(picture, DRAW_LINE, ROLE_GUIDE, (Spots){0});
+    for (int i = 0; i < corners.count; i++)
+        PUSH(outline->spots, spot_of(points.at[corners.at[i]]));
+    outline->closed = true;
+}
+
+void picture_endless_line(Picture *picture, Points ends, Points nearby) {
+    Box box = box_around(spots_of(nearby));
+    Spot start = spot_of(ends.at[0]), along = spot_unit(spot_sub(spot_of(ends.at[1]), start));
+    Spot nearest = spot_add_scaled(start, spot_dot(spot_sub(box_centre(box), start), along), along);
+    double reach = 0.55 * fmax(spot_length(box_size(box)), 1e-3);
+    picture_add(picture, DRAW_LINE, ROLE_RESULT,
+                LIST_OF(Spots, Spot, spot_add_scaled(nearest, -reach, along),
+                        spot_add_scaled(nearest, reach, along)));
 }
 
 void drawing_name(Drawing *drawing, const char *name) {

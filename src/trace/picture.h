@@ -2,7 +2,7 @@
  * thing is, never how it looks. */
 #pragma once
 
-#include "geometry/sample.h"
+#include "geometry/tessellate.h"
 #include "trace/trace.h"
 
 typedef enum {
@@ -11,6 +11,8 @@ typedef enum {
     DRAW_POLYGON, /* a line with dots */
     DRAW_ARROWS,  /* each from one spot to the next, in pairs */
     DRAW_TICKS,   /* on the horizontal axis */
+    DRAW_NET,     /* rows of dots, joined both ways; in a triangular one, three ways */
+    DRAW_ROOM,    /* nothing, but the picture holds its spots */
     DRAW_SURFACE, /* the mesh, shaded */
     DRAW_CAGE,    /* the mesh's edges and vertices */
 } DrawingKind;
@@ -22,6 +24,20 @@ typedef enum {
     ROLE_GUIDE,   /* there to help the eye */
     ROLE_RESULT,  /* the point that was asked for */
 } Role;
+
+/* Parts of a picture that can be shown or hidden. */
+typedef enum {
+    LAYER_BY_ROLE, /* for a drawing: the polygon if it was given, the construction if it is a level
+                    */
+    LAYER_LABELS,
+    LAYER_CONSTRUCTION,
+    LAYER_POLYGON, /* or the net, or the cage */
+    LAYER_AXES,
+    LAYER_GRID,
+    LAYER_TANGENTS,
+    LAYER_ISOCURVES,
+    LAYER_COUNT,
+} Layer;
 
 /* When a drawing shows, in cells done: it is there from `from` until before `until`. */
 typedef struct {
@@ -35,8 +51,13 @@ typedef struct {
     int level;
     PanelId panel;
     Spots spots;
-    Strings labels; /* of the first spots; NULL where one has none */
+    Strings labels;   /* of the first spots; NULL where one has none */
+    Ints row_lengths; /* of a net */
+    Layer layer;
+    bool on_request; /* shown only when its layer is asked for */
     bool closed;
+    bool light;         /* a result that is only an outline */
+    bool firm;          /* a stage of the construction that is its outcome */
     bool on_surface;    /* a fine line that only shows the surface's form */
     const Curve *curve; /* that the line follows whole, for devices that can draw it exactly */
     const Mesh *mesh;
@@ -53,6 +74,7 @@ typedef struct {
     Space space; /* a graph's axes have scales of their own */
     const char *title;
     const char *across, *upward; /* the axes' names, if they are not x and y */
+    bool bare;                   /* its coordinates mean nothing, so it has no axes */
     bool y_up;                   /* in space; otherwise z is up */
 } Panel;
 
@@ -71,6 +93,10 @@ Drawing *picture_curve(Picture *picture, Role role, const Curve *curve);
 Drawing *picture_points(Picture *picture, DrawingKind kind, Role role, Points points, Vec abscissas,
                         const char *letter);
 Drawing *picture_mesh(Picture *picture, DrawingKind kind, Role role, const Mesh *mesh);
+/* Dashed; nothing unless the points are in the plane. */
+void picture_hull(Picture *picture, Points points);
+/* The line through two points, long enough to cross everything around `nearby`. */
+void picture_endless_line(Picture *picture, Points ends, Points nearby);
 /* Names a line, near its highest point. */
 void drawing_name(Drawing *drawing, const char *name);
 

@@ -5,6 +5,13 @@ Result *solution_result(Solution *solution, const char *name, Value value) {
     return &LAST(solution->results);
 }
 
+void solution_lead_with(Solution *solution, int index) {
+    Results old = solution->results;
+    solution->results = (Results){0};
+    for (int i = 0; i < old.count; i++)
+        PUSH(solution->results, old.at[(index + i) % old.count]);
+}
+
 void solution_given(Solution *solution, const char *name, Value value) {
     const Result *stated = results_find(solution->givens, name);
     if (stated)
@@ -41,6 +48,10 @@ Moment moment_unworked(const Trace *trace) {
     Moment moment = moment_at_step(trace, trace_steps(trace), 0);
     moment.withheld = true;
     return moment;
+}
+
+Moment moment_showing(const Cell *cell) {
+    return (Moment){.done = cell->index + 1, .current = cell};
 }
 
 Moment moment_asking(const Cell *cell) {

@@ -8,8 +8,16 @@ typedef struct {
     const char *name;
     Value value;
     const char *meaning;
-    bool minor; /* left out where room is short */
+    bool minor;        /* left out where room is short */
+    bool said_already; /* by the solution's pieces, so that text need not repeat it */
 } Result;
+
+/* A function's formula on one interval. */
+typedef struct {
+    const char *name;
+    Num from, to;
+    Value formula;
+} Piece;
 
 typedef LIST(Result) Results;
 
@@ -28,13 +36,19 @@ typedef struct {
     Strings notes;
     Trace trace;
     Results results;
+    LIST(Piece) pieces;
     Picture picture;
-    Parameter parameter;
-    const Curve *curve; /* the shape: one of these, or neither */
+    Parameter parameter, second_parameter; /* t; or u and v */
+    const Curve *curve;                    /* the shape: a curve, a mesh, cloths, or none of them */
+    const BSpline *spline;                 /* the same curve, if it has control points of its own */
     const Mesh *mesh;
+    Cloths cloths;
+    Surfaces surfaces; /* the same cloths, if they are tensor products */
 } Solution;
 
 Result *solution_result(Solution *solution, const char *name, Value value);
+/* Moves the results from this index on to the front. */
+void solution_lead_with(Solution *solution, int index);
 /* Adds a given, or replaces the one of that name. */
 void solution_given(Solution *solution, const char *name, Value value);
 void solution_note(Solution *solution, const char *pattern, ...) PRINTF_LIKE(2);
@@ -53,4 +67,5 @@ typedef struct {
 Moment moment_at_step(const Trace *trace, Cells steps, int step);
 Moment moment_finished(const Trace *trace);
 Moment moment_unworked(const Trace *trace);
+Moment moment_showing(const Cell *cell);
 Moment moment_asking(const Cell *cell);

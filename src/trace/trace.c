@@ -1,11 +1,13 @@
 #include "trace/trace.h"
 
-Terms terms_of(const Term *terms, int count) {
-    return (Terms){COPY(Term, terms, count), count, count};
-}
-
 const char *indexed(const char *letter, int index) {
     return format(index < 0 ? "%s_{%d}" : "%s_%d", letter, index);
+}
+
+const char *paired(const char *letter, int i, int j) { return format("%s_{%d,%d}", letter, i, j); }
+
+const char *indexed_between(const char *before, int index, const char *after, int level) {
+    return format("%s%d%s^%d", before, index, after, level);
 }
 
 const char *at_level(const char *letter, int index, int level) {
@@ -74,6 +76,12 @@ static Vec numbers_in(const Replay *replay, const Cell *cell) {
 }
 
 static Vec apply_rule(const Replay *replay, const Cell *cell) {
+    if (cell->recipe) {
+        Points inputs = points_new(cell->inputs.count);
+        for (int i = 0; i < inputs.count; i++)
+            inputs.at[i] = numbers_in(replay, cell->inputs.at[i]);
+        return cell->recipe(inputs, cell->constants);
+    }
     if (cell->rule == CELL_PROJECTED)
         return vec_project(numbers_in(replay, cell->terms.at[0].of));
     if (cell->rule != CELL_SUM)
@@ -82,6 +90,8 @@ static Vec apply_rule(const Replay *replay, const Cell *cell) {
     for (int i = 0; i < cell->terms.count; i++) {
         const Term *term = &cell->terms.at[i];
         Num weight = term->weight_cell ? numbers_in(replay, term->weight_cell).at[0] : term->weight;
+        weight = term->weight_cell && !num_is_zero(term->factor) ? num_mul(weight, term->factor)
+                                                                 : weight;
         sum = vec_add_scaled(sum, weight, numbers_in(replay, term->of));
     }
     return sum;
@@ -112,6 +122,56 @@ Cell *trace_between(Trace *trace, const char *name, const Cell *a, const Cell *b
         trace, name,
         TERMS({.weight = num_one_minus(t), .symbol = format("(1 - %s)", letter), .of = a},
               {.weight = t, .symbol = letter, .of = b}));
+}
+
+Cell *trace_combination(Trace *trace, const char *name, Cells cells, Vec weights) {
+    Terms terms = {0};
+    for (int i = 0; i < cells.count; i++)
+        if (!num_is_zero(weights.at[i]) || (i + 1 == cells.count && !terms.count))
+            PUSH(terms, (Term){.weight = weights.at[i], .of = cells.at[i]});
+    return trace_sum(trace, name, terms);
+}
+
+void cell_follows(Cell *cell, Recipe *recipe, ConstCells inputs, Vec constants) {
+    cell->recipe = recipe;
+    cell->inputs = inputs;
+    cell->constants = constants;
+}
+
+Cell *trace_computed(Trace *trace, const char *name, ValueKind kind, Recipe *recipe,
+                     ConstCells inputs, Vec constants) {
+    Cell *cell = trace_stated(trace, name, (Value){.kind = kind}, NULL, NULL);
+    cell_follows(cell, recipe, inputs, constants);
+    cell->value.numbers = apply_rule(NULL, cell);
+    cell->level = inputs.at[0]->level + 1;
+    show_point(trace, cell, inputs.at[0]->spot.x);
+    return cell;
+}
+
+void fade_from(Trace *trace, int first) {
+    for (int i = first; i < trace->cells.count; i++)
+        trace->cells.at[i]->shown_until = trace->cells.count + 1;
+}
+
+Points cells_numbers(Cells cells) {
+    Points points = points_new(cells.count);
+    for (int i = 0; i < cells.count; i++)
+        points.at[i] = cells.at[i]->value.numbers;
+    return points;
+}
+
+Points cells_projected(Cells cells) {
+    Points points = cells_numbers(cells);
+    for (int i = 0; i < cells.count; i++)
+        points.at[i] = cell_viewed(cells.at[i], points.at[i], VIEW_PROJECTED);
+    return points;
+}
+
+Vec cells_weights(Cells cells) {
+    const Value *first = &cells.at[0]->value;
+    return first->kind == VALUE_HOMOGENEOUS
+               ? points_column(cells_numbers(cells), first->numbers.count - 1)
+               : (Vec){0};
 }
 
 Cell *trace_projected(Trace *trace, const char *name, const Cell *homogeneous) {
@@ -166,6 +226,9 @@ bool cell_is_step(const Cell *cell) { return cell->rule != CELL_GIVEN && !cell->
 bool cell_uses(const Cell *cell, const Cell *source) {
     for (int i = 0; cell && source && i < cell->terms.count; i++)
         if (cell->terms.at[i].of == source || cell->terms.at[i].weight_cell == source)
+            return true;
+    for (int i = 0; cell && i < cell->inputs.count; i++)
+        if (cell->inputs.at[i] == source)
             return true;
     return false;
 }

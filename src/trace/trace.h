@@ -16,12 +16,19 @@ typedef struct {
     const char *symbol; /* the weight in the general rule, such as "(1 - t)"; NULL: the number */
     const Cell *of;
     const Cell *weight_cell; /* if the weight is itself a cell */
+    Num factor;              /* or this multiple of one, unless it is 0 */
 } Term;
 
 typedef LIST(Term) Terms;
 typedef LIST(Cell *) Cells;
+typedef LIST(const Cell *) ConstCells;
 
-#define TERMS(...) terms_of((const Term[]){__VA_ARGS__}, COUNT_OF(((const Term[]){__VA_ARGS__})))
+/* A rule that is no weighted sum, from the numbers of some cells and some constants. */
+typedef Vec Recipe(Points inputs, Vec constants);
+
+#define CELLS(...) LIST_OF(ConstCells, const Cell *, __VA_ARGS__)
+
+#define TERMS(...) LIST_OF(Terms, Term, __VA_ARGS__)
 
 typedef struct {
     int row, column;
@@ -67,6 +74,10 @@ struct Cell {
     Value value;
     CellRule rule;
     Terms terms;
+    ConstCells inputs; /* what it looks at besides its terms */
+    Recipe *recipe;    /* if there is one, a replay makes the cell from those inputs */
+    Vec constants;
+    Poly in_t;           /* the cell as a function of t, if that is of interest */
     const char *formula; /* of a stated cell: the rule, and the rule with the numbers put in */
     const char *numbers;
     const char *why;    /* a remark, such as where the weights come from */
@@ -95,10 +106,11 @@ typedef struct {
     CellShow show; /* for the points that follow */
 } Trace;
 
-Terms terms_of(const Term *terms, int count);
-
 /* "p_3" and "p_3^1". */
 const char *indexed(const char *letter, int index);
+const char *paired(const char *letter, int i, int j);
+/* "p_{2," and "}" around an index, and a level. */
+const char *indexed_between(const char *before, int index, const char *after, int level);
 const char *at_level(const char *letter, int index, int level);
 
 Table *trace_table(Trace *trace, const char *title);
@@ -116,9 +128,24 @@ Cell *trace_sum(Trace *trace, const char *name, Terms terms);
 /* (1 - t)·a + t·b, where the rule calls t by `letter`. */
 Cell *trace_between(Trace *trace, const char *name, const Cell *a, const Cell *b, Num t,
                     const char *letter);
+/* Σ weights[i]·cells[i], without the terms of weight 0. */
+Cell *trace_combination(Trace *trace, const char *name, Cells cells, Vec weights);
+/* A stated cell whose numbers the recipe makes; the caller says its rule in words. */
+Cell *trace_computed(Trace *trace, const char *name, ValueKind kind, Recipe *recipe,
+                     ConstCells inputs, Vec constants);
+/* For a sum whose weights depend on other cells. */
+void cell_follows(Cell *cell, Recipe *recipe, ConstCells inputs, Vec constants);
 Cell *trace_projected(Trace *trace, const char *name, const Cell *homogeneous);
 Cell *trace_stated(Trace *trace, const char *name, Value value, const char *formula,
                    const char *numbers);
+
+/* The cells from this index on leave the picture with the next step. */
+void fade_from(Trace *trace, int first);
+
+Points cells_numbers(Cells cells);
+Points cells_projected(Cells cells);
+/* Empty unless they are homogeneous. */
+Vec cells_weights(Cells cells);
 
 /* The cell's value as a result that follows from it. */
 Value value_of_cell(const Cell *cell, CellView view);

@@ -1,5 +1,9 @@
 #include "trace/value.h"
 
+#include "base/names.h"
+#include "number/calculus.h"
+#include "number/quadric.h"
+
 Value value_count(int count) {
     return (Value){.kind = VALUE_COUNT, .numbers = VEC(num_int(count))};
 }
@@ -7,6 +11,14 @@ Value value_count(int count) {
 Value value_number(Num number) { return (Value){.kind = VALUE_NUMBER, .numbers = VEC(number)}; }
 
 Value value_point(Vec point) { return (Value){.kind = VALUE_POINT, .numbers = point}; }
+
+Value value_direction(Vec direction) {
+    return (Value){.kind = VALUE_POINT, .numbers = direction, .up_to_scale = true};
+}
+
+Value value_formula(const Formula *formula, const char *variables) {
+    return (Value){.kind = VALUE_FORMULA, .formula = formula, .word = variables};
+}
 
 Value value_poly(Poly poly) { return (Value){.kind = VALUE_POLY, .numbers = poly}; }
 
@@ -27,6 +39,13 @@ Value value_points(Points points) {
     Value list = value_list(points.count);
     for (int i = 0; i < list.count; i++)
         list.items[i] = value_point(points.at[i]);
+    return list;
+}
+
+Value value_net(Net net) {
+    Value list = value_list(net.count);
+    for (int i = 0; i < list.count; i++)
+        list.items[i] = value_points(net.at[i]);
     return list;
 }
 
@@ -123,8 +142,13 @@ const char *value_brief(const Value *value, NumStyle style, int most_items) {
             return format("(%s)/(%s)", poly_styled(value->numbers, "t", style),
                           poly_styled(value->denominator, "t", style));
         return poly_styled(value->numbers, "t", style);
+    case VALUE_EQUATION:
+        return quadric_text(value->numbers, "xyz", style);
+    case VALUE_FORMULA:
+        return formula_text(value->formula) ? formula_text(value->formula)
+                                            : "(too long to write out)";
     case VALUE_WORD:
-        return value->word;
+        return *value->word == '\\' ? value->word : name_proper(value->word);
     default:
         return list_text(value, style, most_items);
     }

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "geometry/mesh.h"
+#include "geometry/surface.h"
+#include "number/formula.h"
 #include "number/poly.h"
 
 typedef struct Cell Cell;
@@ -12,6 +14,8 @@ typedef enum {
     VALUE_POINT,
     VALUE_HOMOGENEOUS, /* (wx, wy, w) */
     VALUE_POLY,        /* in t */
+    VALUE_EQUATION,    /* the terms of number/quadric.h */
+    VALUE_FORMULA,
     VALUE_WORD,
     VALUE_LIST,
     VALUE_VERTICES, /* these two are lists too, read straight from a mesh */
@@ -26,9 +30,11 @@ typedef enum { VIEW_WHOLE, VIEW_PROJECTED, VIEW_WEIGHT } CellView;
 
 typedef struct Value {
     ValueKind kind;
-    Vec numbers;      /* of the kinds before VALUE_WORD */
+    Vec numbers;      /* of the kinds before VALUE_FORMULA */
     Poly denominator; /* of a polynomial that is a rational function's top; otherwise empty */
-    const char *word;
+    bool up_to_scale; /* any multiple of an equation, or positive one of a direction, is as good */
+    const Formula *formula;
+    const char *word; /* its spellings, "cone|elliptic cone"; of a formula, its variables */
     struct Value *items;
     int count;
     ListOrder order;
@@ -40,12 +46,15 @@ typedef struct Value {
 Value value_count(int count);
 Value value_number(Num number);
 Value value_point(Vec point);
+Value value_direction(Vec direction);
+Value value_formula(const Formula *formula, const char *variables);
 Value value_poly(Poly poly);
 Value value_word(const char *word);
 /* The caller fills in the items. */
 Value value_list(int count);
 Value value_numbers(Vec numbers);
 Value value_points(Points points);
+Value value_net(Net net);
 Value value_matrix(Points rows);
 Value value_counts(const int *counts, int count);
 Value value_vertices(const Mesh *mesh);

@@ -37,7 +37,7 @@ static Area cut_top(Canvas *canvas, Area *area, int rows) {
 /* Points stand in the table and the picture, unless there is no table. */
 static Strings given_lines(const Canvas *canvas, const Bench *bench, bool with_points, int width) {
     Results givens = bench->solved.solution->givens;
-    Text text = {0};
+    Strings lines = {0};
     for (int i = 0; i < givens.count; i++) {
         const Value *value = &givens.at[i].value;
         Value first = value->count ? value_item(value, 0) : *value;
@@ -45,11 +45,16 @@ static Strings given_lines(const Canvas *canvas, const Bench *bench, bool with_p
             value->mesh || (value_is_list(value) &&
                             (value_is_list(&first) || (first.kind == VALUE_POINT && !with_points)));
         if (!bulky)
-            text_append(&text, "   ",
-                        format("%s %s", math_in_face(format("%s:", givens.at[i].name), FACE_STRONG),
-                               value_brief(value, bench->style, MOST_ITEMS)));
+            lines_pack(
+                &lines,
+                canvas_wrap(canvas,
+                            format("%s %s",
+                                   math_in_face(format("%s:", givens.at[i].name), FACE_STRONG),
+                                   value_brief(value, bench->style, MOST_ITEMS)),
+                            width),
+                width, INT32_MAX);
     }
-    return text.length ? canvas_wrap(canvas, text_of(&text), width) : (Strings){0};
+    return lines;
 }
 
 /* The table of the current cell; failing that, of the nearest step that has one. */
@@ -124,8 +129,10 @@ static void draw_panes(Canvas *canvas, Area area, const Bench *bench, TableView 
                        (!view.moment.current && view.moment.done > bench->steps.at[0]->index)
                    ? 0
                    : mask_rows(bench);
-    int width =
-            int_clamp(wish.width + 1, mask ? MASK_WIDTH : 0, area.width - LEAST_PICTURE_WIDTH - 1),
+    int width = int_clamp(wish.width + 1,
+                          int_max(mask ? MASK_WIDTH : 0,
+                                  int_min(string_width(view.table->title) + 3, area.width * 2 / 5)),
+                          area.width - LEAST_PICTURE_WIDTH - 1),
         below = area.height - wish.height - 1;
     bool stacked = !mask_rows(bench) && below >= LEAST_PICTURE_ROWS &&
                    (width <= wish.width || picture_worth(area.width, below) >

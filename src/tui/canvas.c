@@ -44,6 +44,15 @@ Strings canvas_wrap(const Canvas *canvas, const char *math, int width) {
     return lines_with_faces(wrap_lines(canvas_form(canvas, math), int_max(width, 1)));
 }
 
+void lines_pack(Strings *lines, Strings entry, int width, int most) {
+    if (entry.count == 1 && lines->count &&
+        string_width(LAST(*lines)) + 3 + string_width(entry.at[0]) <= width)
+        LAST(*lines) = format("%s   %s", LAST(*lines), entry.at[0]);
+    else if (!lines->count || entry.count <= most - lines->count)
+        for (int i = 0; i < entry.count; i++)
+            PUSH(*lines, entry.at[i]);
+}
+
 int canvas_text(Canvas *canvas, int x, int y, int width, const char *text, Style style) {
     const char *ellipsis = printable("…", canvas->charset);
     bool cut = string_width(text) > width;

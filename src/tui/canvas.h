@@ -44,6 +44,9 @@ Strings canvas_wrap(const Canvas *canvas, const char *math, int width);
 /* Starts each line with the face that the one before it ends in. */
 Strings lines_with_faces(Strings lines);
 
+/* Adds an entry to the last line if it fits there, and else below, unless that makes too many. */
+void lines_pack(Strings *lines, Strings entry, int width, int most);
+
 /* Draws what one of those gave, and returns the column after it. What is wider than `width`
  * ends in an ellipsis. */
 int canvas_text(Canvas *canvas, int x, int y, int width, const char *text, Style style);

@@ -136,11 +136,9 @@ void dots_draw(const Dots *dots, const Scene *scene) {
                        canvas_rune(dots->canvas, braille(patch.bits), stroke(patch)),
                        (Style){patch.ink, .bold = patch.weight == WEIGHT_FIRM});
     }
-    static const MarkerKind order[] = {MARKER_JOINT,  MARKER_POINT,  MARKER_CONTROL,
-                                       MARKER_RESULT, MARKER_SOURCE, MARKER_CURRENT};
-    for (int k = 0; k < COUNT_OF(order); k++)
+    for (MarkerKind kind = MARKER_JOINT; kind <= MARKER_CURRENT; kind++)
         for (int i = 0; i < scene->markers.count; i++)
-            if (scene->markers.at[i].kind == order[k])
+            if (scene->markers.at[i].kind == kind)
                 draw_marker(dots, scene->markers.at[i]);
     for (int i = 0; i < scene->labels.count; i++) {
         const Label *label = &scene->labels.at[i];

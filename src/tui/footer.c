@@ -5,11 +5,6 @@
 
 enum { MOST_STEPS_MEASURED = 60, MOST_ITEMS = 16, LEAST_ROWS = 2 };
 
-static void add_lines(Strings *lines, Strings more) {
-    for (int i = 0; i < more.count; i++)
-        PUSH(*lines, more.at[i]);
-}
-
 /* On one line if it fits; otherwise the numbers go under the rule, with the signs in a column. */
 static Strings equation_lines(const Canvas *canvas, const Cell *cell, NumStyle style, int width,
                               bool with_numbers) {
@@ -57,11 +52,7 @@ static Strings packed_lines(const Canvas *canvas, Results results, NumStyle styl
                             format("%s%s", result->name,
                                    equals(value_brief(&result->value, style, MOST_ITEMS))),
                             area.width);
-            if (entry.count == 1 && lines.count &&
-                string_width(LAST(lines)) + 4 + string_width(entry.at[0]) <= area.width)
-                LAST(lines) = format("%s    %s", LAST(lines), entry.at[0]);
-            else if (!lines.count || lines.count + entry.count <= area.height)
-                add_lines(&lines, entry);
+            lines_pack(&lines, entry, area.width, area.height);
         }
     return lines;
 }

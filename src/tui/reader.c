@@ -70,8 +70,8 @@ static void draw_exhibit(Reader *reader, Canvas *canvas, Area area) {
     }
     const Answer *answer = &page->question.answer;
     if (answer->cell && string_is(answer->name, answer->cell->name))
-        board.moment = quiz->state == QUIZ_OPEN ? moment_asking(answer->cell)
-                                                : (Moment){answer->cell->index + 1, answer->cell};
+        board.moment =
+            quiz->state == QUIZ_OPEN ? moment_asking(answer->cell) : moment_showing(answer->cell);
     else if (page->solved)
         board.moment = quiz->state == QUIZ_OPEN ? moment_unworked(&page->solved->solution->trace)
                                                 : moment_finished(&page->solved->solution->trace);

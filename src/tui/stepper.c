@@ -52,9 +52,11 @@ static unsigned contexts(const Screen *screen) {
 
 static void close_stepper(Screen *screen) { bench_close(&((Stepper *)screen)->bench); }
 
-Screen *stepper_new(const Solved *problems, int count) {
+Screen *stepper_new(const Solved *problems, int count, const Cell *start) {
     Stepper *stepper =
         COPY(Stepper, (&(Stepper){{draw, handle, contexts, close_stepper}, problems, count}), 1);
     bench_open(&stepper->bench, &problems[0]);
+    for (int i = 0; i < stepper->bench.steps.count; i++)
+        stepper->bench.step = stepper->bench.steps.at[i] == start ? i + 1 : stepper->bench.step;
     return &stepper->screen;
 }

@@ -3,4 +3,5 @@
 
 #include "tui/bench.h"
 
-Screen *stepper_new(const Solved *problems, int count);
+/* `start` is a step of the first problem, or NULL. */
+Screen *stepper_new(const Solved *problems, int count, const Cell *start);

@@ -160,7 +160,7 @@ static void find_wanted(TableView view, Ints *rows, Ints *columns) {
 void table_draw(Canvas *canvas, Area area, TableView view) {
     const Table *table = view.table;
     const Cell **cells = table_cells(table);
-    int heads = int_min(heads_width(canvas, table), area.width / 3);
+    int heads = int_min(heads_width(canvas, table), area.width * 3 / 5);
     Area line = {area.x + heads, area.y, area.width - heads, 1};
     Ints wanted_rows = {0}, wanted_columns = {0};
     Axis rows = {table->rows, NEW(int, table->rows), .fold_size = 1};

@@ -1,5 +1,7 @@
 #include "tui/terminal.h"
 
+#include "base/progress.h"
+
 #define NCURSES_WIDECHAR 1
 #include <curses.h>
 #include <poll.h>
@@ -168,6 +170,7 @@ bool terminal_is_there(void) { return isatty(STDOUT_FILENO) && !string_is(getenv
 
 bool terminal_run(App *app, Error *error) {
     FILE *keyboard = open_keyboard();
+    progress_end();
     tcgetattr(STDOUT_FILENO, &shell_modes);
     SCREEN *screen = keyboard ? newterm(NULL, stdout, keyboard) : NULL;
     if (screen) {

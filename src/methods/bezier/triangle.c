@@ -1,7 +1,5 @@
 #include "methods/bezier/triangle.h"
 
-#include "trace/explain.h"
-
 Cells triangle_column(Trace *trace, Table *table, Cells before, int r, Num t, const char *letter) {
     Cells column = {0};
     PUSH(table->column_heads, format("r = %d", r));
@@ -16,9 +14,7 @@ Cells triangle_column(Trace *trace, Table *table, Cells before, int r, Num t, co
 Columns triangle_at(const Task *task, const Bezier *bezier, Num t) {
     bool unit = num_is(bezier->from, 0) && num_is(bezier->to, 1);
     Num s = num_fraction_of(t, bezier->from, bezier->to);
-    const char *why = format("s = (t - a)/(b - a) = (%s - %s)/(%s - %s)%s", num_text(t),
-                             num_operand(bezier->from), num_text(bezier->to),
-                             num_operand(bezier->from), equals(num_text(s)));
+    const char *why = local_parameter_text(t, bezier->from, bezier->to);
     Table *table = NULL;
     Columns columns = {0};
     PUSH(columns, triangle_start(task, bezier, &table));
@@ -31,21 +27,33 @@ Columns triangle_at(const Task *task, const Bezier *bezier, Num t) {
     return columns;
 }
 
+CurveCells read_off_triangle(Trace *trace, const Bezier *bezier, Columns p) {
+    int n = p.count - 1;
+    CurveCells cells = {.point = p.at[n].at[0]};
+    if (bezier->weights.count || n < 1)
+        return cells;
+    Num width = num_sub(bezier->to, bezier->from);
+    cells.d1 = difference_aside(trace, "d1", num_div(num_int(n), width), p.at[n - 1].at[0],
+                                p.at[n - 1].at[1]);
+    if (n < 2)
+        return cells;
+    Num factor = num_div(num_int((long)n * (n - 1)), num_mul(width, width));
+    Cell **three = p.at[n - 2].at;
+    cells.d2 = sum_aside(trace, "d2",
+                         TERMS({.weight = factor, .of = three[2]},
+                               {.weight = num_scale(factor, -2), .of = three[1]},
+                               {.weight = factor, .of = three[0]}));
+    return cells;
+}
+
 Cells triangle_start(const Task *task, const Bezier *bezier, Table **table) {
     Vec abscissas = bezier_abscissas(bezier->points.count, bezier->from, bezier->to);
-    Cells column = {0};
     *table =
         trace_table(task->trace, bezier->weights.count ? "The triangle, in homogeneous coordinates"
                                                        : "The triangle");
     task->trace->spelling.letter = 'p';
-    task->trace->show = SHOW_IN_USE;
     PUSH((*table)->column_heads, "r = 0");
-    for (int i = 0; i < bezier->points.count; i++) {
-        Cell *cell = trace_given_point(task->trace, at_level("p", i, 0), bezier->points,
-                                       bezier->weights, i, abscissas.at[i]);
-        PUSH((*table)->row_heads, indexed("p", i));
-        PUSH(column, table_put(*table, i, 0, cell));
-    }
+    Cells column = trace_points_at(task, *table, "p^0", bezier->points, bezier->weights, abscissas);
     task->trace->show = SHOW_CONSTRUCTED;
     return column;
 }

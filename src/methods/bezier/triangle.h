@@ -24,3 +24,5 @@ Cells triangle_start(const Task *task, const Bezier *bezier, Table **table);
 Cells triangle_column(Trace *trace, Table *table, Cells before, int r, Num t, const char *letter);
 /* The whole triangle at t; column r, row i is p_i^r. */
 Columns triangle_at(const Task *task, const Bezier *bezier, Num t);
+/* The point, and the derivatives that the columns before it hold. */
+CurveCells read_off_triangle(Trace *trace, const Bezier *bezier, Columns p);

@@ -5,19 +5,6 @@
  * for r = 1 … k and j = i - k + r … i. The point is q_i^k. */
 #include "methods/bspline/spline.h"
 
-#include "trace/explain.h"
-
-static Cell *deboor_cell(Trace *trace, const BSpline *spline, Num t, int j, int r, Cell *const *q) {
-    int last = j + spline->degree + 1 - r;
-    Num from = spline->knots.at[j], to = spline->knots.at[last];
-    Num alpha = num_fraction_of(t, from, to);
-    Cell *cell = trace_between(trace, at_level("q", j, r), q[j - 1], q[j], alpha, "α");
-    cell->why =
-        format("α = (t - t_%d)/(t_%d - t_%d) = (%s - %s)/(%s - %s)%s", j, last, j, num_text(t),
-               num_operand(from), num_text(to), num_operand(from), equals(num_text(alpha)));
-    return cell;
-}
-
 static Cell **first_column(Trace *trace, Table *table, const BSpline *spline, int span) {
     Cell **q = NEW(Cell *, span + 1);
     Vec abscissas = greville_abscissas(spline);
@@ -43,7 +30,9 @@ static CurveCells fill_table(Trace *trace, const BSpline *spline, Num t, int spa
         before = COPY(Cell *, q, span + 1);
         PUSH(table->column_heads, format("r = %d", r));
         for (int j = span - k + r; j <= span; j++)
-            q[j] = table_put(table, j - (span - k), r, deboor_cell(trace, spline, t, j, r, before));
+            q[j] = table_put(table, j - (span - k), r,
+                             trace_ratio(trace, at_level("q", j, r), before[j - 1], before[j], t,
+                                         spline->knots, j, j + k + 1 - r));
     }
     CurveCells cells = {.point = q[span]};
     Num width = num_sub(spline->knots.at[span + 1], spline->knots.at[span]);
@@ -63,7 +52,7 @@ static bool solve(Task *task) {
     draw_bspline(task, &spline, &curve);
     if (t.is_set) {
         int span = bspline_span(&spline, t.value);
-        Cell *found = trace_span(task->trace, spline.knots, span, t.value);
+        Cell *found = trace_span(task->trace, 't', spline.knots, span, t.value);
         found->why =
             format("%s Only p_%d … p_%d act there.", found->why, span - spline.degree, span);
         solution_result(task->solution, "span", value_of_cell(found, VIEW_WHOLE));
@@ -80,7 +69,7 @@ const Method deboor_method = {
     .heading = "De Boor's algorithm",
     .summary = "a point of a B-spline or NURBS curve, by de Boor's table",
     .givens = (const GivenSpec[]){BSPLINE_GIVENS, T_GIVEN, {0}},
-    .results = (const ResultSpec[]){{"span|knot span", "the i with t_i ≤ t < t_{i+1}"}, {0}},
+    .results = (const ResultSpec[]){SPAN_RESULT, {0}},
     .is_curve = true,
     .cells = "q_j^r, from q_{j-1}^{r-1} and q_j^{r-1}, for j = span - degree + r … span",
     .example = "points: (0,0) (0,4) (4,6) (8,6) (10,2) (8,0)\ndegree: 3\nknots: 0 0 0 0 1 2 4 4 4 "

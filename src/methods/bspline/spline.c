@@ -13,25 +13,25 @@ bool take_degree(const Task *task, int *degree) {
     return true;
 }
 
-static Place place_of_knot(const Task *task, int index, int count) {
-    const Given *knots = given(task, "knots");
+static Place place_of_knot(const Given *knots, int index, int count) {
     int padding = (count - knots->numbers.count) / 2;
     return knots->word ? knots->place
                        : place_of_number(knots->tokens,
                                          int_clamp(index - padding, 0, knots->numbers.count - 1));
 }
 
-bool check_knots(const Task *task, Vec knots, int degree) {
+bool check_knots(const Task *task, const char *name, Vec knots, int degree) {
+    const Given *stated = given(task, name);
     for (int i = 1; i < knots.count; i++)
         if (num_less(knots.at[i], knots.at[i - 1]))
             return FAIL(
-                task->error, place_of_knot(task, i, knots.count),
+                task->error, place_of_knot(stated, i, knots.count),
                 "knots must never decrease, but %s comes after %s; put them in rising order",
                 num_text(knots.at[i]), num_text(knots.at[i - 1]));
-    bool padded = !given(task, "knots")->word && given(task, "knots")->numbers.count < knots.count;
+    bool padded = !stated->word && stated->numbers.count < knots.count;
     for (int i = degree + 1; i < knots.count; i++)
         if (num_equal(knots.at[i], knots.at[i - degree - 1]))
-            return FAIL(task->error, place_of_knot(task, i, knots.count),
+            return FAIL(task->error, place_of_knot(stated, i, knots.count),
                         "the knot %s is repeated %d times%s, but at degree %d its multiplicity may "
                         "be at most %d",
                         num_text(knots.at[i]), knots_multiplicity(knots, knots.at[i]),
@@ -41,7 +41,7 @@ bool check_knots(const Task *task, Vec knots, int degree) {
 }
 
 Vec spaced_knots(const char *spacing, Points points, int degree) {
-    if (string_is(spacing, "uniform"))
+    if (string_is(spacing, "uniform") || string_is(spacing, "periodic"))
         return knots_uniform(points.count + degree + 1);
     Vec breaks = knots_uniform(points.count - degree + 1);
     for (int j = 0; !string_is(spacing, "clamped") && j + 1 < breaks.count; j++) {
@@ -51,19 +51,21 @@ Vec spaced_knots(const char *spacing, Points points, int degree) {
     return knots_clamped(breaks, degree);
 }
 
-static bool wrong_knot_count(const Task *task, int knots, int points, int degree) {
+static bool wrong_knot_count(const Task *task, const char *name, const char *noun, int points,
+                             int degree) {
+    int knots = given(task, name)->numbers.count;
     const char *guess = "";
     if (knots == points + degree && given(task, "degree")->present)
-        guess = format(" Is %d the order? Then write 'order: %d'.", degree, degree);
+        guess = format(" Is %d the order? Then the degree is %d.", degree, degree - 1);
     if (knots == points + degree + 2 && given(task, "order")->present)
         guess = format(" Is %d the degree? Then write 'degree: %d'.", degree + 1, degree + 1);
     return REFUSE(
-        task, "knots", "%s of degree %d need %d knots (or %d without the outer two), not %d.%s",
-        counted(points, "point"), degree, points + degree + 1, points + degree - 1, knots, guess);
+        task, name, "%s of degree %d need %d knots (or %d without the outer two), not %d.%s",
+        counted(points, noun), degree, points + degree + 1, points + degree - 1, knots, guess);
 }
 
-static bool take_knots(const Task *task, BSpline *spline) {
-    const Given *knots = given(task, "knots");
+static bool fill_knots(const Task *task, const char *name, const char *noun, BSpline *spline) {
+    const Given *knots = given(task, name);
     int full = spline->points.count + spline->degree + 1;
     if (knots->word) {
         spline->knots = spaced_knots(knots->word, spline->points, spline->degree);
@@ -71,54 +73,78 @@ static bool take_knots(const Task *task, BSpline *spline) {
         spline->knots = knots->numbers;
     } else if (knots->numbers.count == full - 2 && spline->degree > 0) {
         spline->knots = knots_clamped(knots->numbers, 1);
-        solution_note(task->solution, "The knots were read as the short vector: the outer two, "
-                                      "which do not affect the curve, were added.");
+        solution_note(task->solution,
+                      "The %s were read as the short vector: the outer two, which do not affect "
+                      "the shape, were added.",
+                      name);
     } else {
-        return wrong_knot_count(task, knots->numbers.count, spline->points.count, spline->degree);
+        return wrong_knot_count(task, name, noun, spline->points.count, spline->degree);
     }
-    return check_knots(task, spline->knots, spline->degree);
+    return check_knots(task, name, spline->knots, spline->degree);
 }
 
-static bool settle_degree(const Task *task, BSpline *spline) {
-    const Given *knots = given(task, "knots");
+bool check_spline_size(const Task *task, const char *noun, int count, int degree) {
+    const char *name = given(task, "net")->present ? "net" : "points";
+    if (count <= degree)
+        return REFUSE(task, name,
+                      "degree %d needs at least %s, not %d; add some or lower the degree", degree,
+                      counted(degree + 1, noun), count);
+    if ((long)(count - degree) * (degree + 1) * (degree + 1) > LIMIT_SPLINE_WORK)
+        return REFUSE(task, name,
+                      "%s at degree %d are past the limit; use fewer, or a lower degree",
+                      counted(count, noun), degree);
+    return true;
+}
+
+static void close_polygon(const Task *task, BSpline *spline) {
+    int count = spline->points.count;
+    spline->points = points_part(spline->points, 0, count);
+    spline->weights = vec_copy(spline->weights);
+    for (int i = 0; i < spline->degree; i++) {
+        PUSH(spline->points, spline->points.at[i]);
+        if (spline->weights.count)
+            PUSH(spline->weights, spline->weights.at[i]);
+    }
+    solution_note(
+        task->solution,
+        "To close the curve, the points go on round the loop as p_%d … p_%d, over uniform knots.",
+        count, spline->points.count - 1);
+}
+
+bool take_knot_vector(const Task *task, const char *name, const char *noun, BSpline *spline) {
+    const Given *knots = given(task, name);
     int count = spline->points.count;
     if (spline->degree == NO_DEGREE && knots->word)
-        return REFUSE(task, "knots", "%s knots need a degree; add a line such as 'degree: 3'",
+        return REFUSE(task, name, "%s knots need a degree; add a line such as 'degree: 3'",
                       knots->word);
     if (spline->degree == NO_DEGREE) {
         spline->degree = knots->numbers.count - count - 1;
         if (spline->degree < 0 || spline->degree >= count || spline->degree > LIMIT_DEGREE)
-            return REFUSE(task, "knots",
-                          "%s and %s fit no degree up to the limit: a full vector has points + "
-                          "degree + 1 knots",
-                          counted(knots->numbers.count, "knot"), counted(count, "point"));
+            return REFUSE(
+                task, name,
+                "%s and %s fit no degree up to the limit: a full vector has %ss + degree + 1 knots",
+                counted(knots->numbers.count, "knot"), counted(count, noun), noun);
     }
-    if (count <= spline->degree)
-        return REFUSE(task, "points",
-                      "degree %d needs at least %d points, not %d; add points or lower the degree",
-                      spline->degree, spline->degree + 1, count);
-    if ((long)(count - spline->degree) * (spline->degree + 1) * (spline->degree + 1) >
-        LIMIT_SPLINE_WORK)
-        return REFUSE(
-            task, "points",
-            "%d points at degree %d are past the limit; use fewer points or a lower degree", count,
-            spline->degree);
-    return true;
+    if (string_is(knots->word, "periodic"))
+        close_polygon(task, spline);
+    if (!check_spline_size(task, noun, spline->points.count, spline->degree) ||
+        !fill_knots(task, name, noun, spline))
+        return false;
+    return !num_equal(bspline_start(spline), bspline_end(spline)) ||
+           REFUSE(task, name,
+                  "the domain runs from knot %d to knot %d, and both are %s, so it is empty; "
+                  "repeat that knot less often",
+                  spline->degree, spline->points.count, num_text(bspline_start(spline)));
 }
 
 bool take_bspline(const Task *task, BSpline *spline) {
     if (!take_points(task, "points", 1, LIMIT_POINTS, &spline->points) ||
         !take_weights(task, spline->points.count, &spline->weights) ||
-        !take_degree(task, &spline->degree) || !settle_degree(task, spline) ||
-        !take_knots(task, spline))
+        !take_degree(task, &spline->degree) || !take_knot_vector(task, "knots", "point", spline))
         return false;
-    if (num_equal(bspline_start(spline), bspline_end(spline)))
-        return REFUSE(task, "knots",
-                      "the domain runs from knot %d to knot %d, and both are %s, so there is no "
-                      "curve; repeat that knot less often",
-                      spline->degree, spline->points.count, num_text(bspline_start(spline)));
     solution_given(task->solution, "degree", value_count(spline->degree));
     solution_given(task->solution, "knots", value_numbers(spline->knots));
+    task->solution->spline = COPY(BSpline, spline, 1);
     return true;
 }
 
@@ -132,11 +158,8 @@ bool take_bspline_parameter(const Task *task, const BSpline *spline) {
 }
 
 Vec greville_abscissas(const BSpline *spline) {
-    int k = int_max(spline->degree, 1), first = spline->degree > 0;
-    Vec abscissas = vec_zero(spline->points.count);
-    for (int i = 0; spline->points.at[0].count == 1 && i < abscissas.count; i++)
-        abscissas.at[i] = num_div(vec_sum(vec_part(spline->knots, i + first, k)), num_int(k));
-    return abscissas;
+    return spline->points.at[0].count == 1 ? knot_means(spline->knots, spline->degree)
+                                           : vec_zero(spline->points.count);
 }
 
 void draw_bspline(const Task *task, const BSpline *spline, const Curve *curve) {
@@ -145,18 +168,17 @@ void draw_bspline(const Task *task, const BSpline *spline, const Curve *curve) {
     draw_joints(task, curve);
 }
 
-Cell *trace_span(Trace *trace, Vec knots, int span, Num t) {
+Cell *trace_span(Trace *trace, char letter, Vec knots, int span, Num t) {
     bool at_end = num_equal(t, knots.at[span + 1]);
-    Cell *cell = trace_stated(
-        trace, "span", value_count(span),
-        at_end ? "the last i with t_i < t_{i+1} ≤ t" : "the i with t_i ≤ t < t_{i+1}", NULL);
-    const char *left = format("t_%d%s", span, equals(num_text(knots.at[span])));
-    const char *right = format("t_%d%s", span + 1, equals(num_text(knots.at[span + 1])));
-    cell->why =
-        at_end
-            ? format(
-                  "t is at the very end, so the last span that is not empty counts: from %s to %s.",
-                  left, right)
-            : format("t%s lies from %s to just before %s.", equals(num_text(t)), left, right);
+    const char *rule = at_end ? format("the last i with %c_i < %c_{i+1}", letter, letter)
+                              : format("the i with %c_i ≤ %c < %c_{i+1}", letter, letter, letter);
+    Cell *cell = trace_stated(trace, "span", value_count(span), rule, NULL);
+    const char *left = format("%c_%d%s", letter, span, equals(num_text(knots.at[span])));
+    const char *right = format("%c_%d%s", letter, span + 1, equals(num_text(knots.at[span + 1])));
+    cell->why = at_end ? format("%c is at the very end, so the last span that is not empty counts: "
+                                "from %s to %s.",
+                                letter, left, right)
+                       : format("%c%s lies from %s to just before %s.", letter, equals(num_text(t)),
+                                left, right);
     return cell;
 }

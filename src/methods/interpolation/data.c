@@ -1,5 +1,6 @@
 #include "methods/interpolation/data.h"
 
+#include "base/names.h"
 #include "number/functions.h"
 #include "trace/explain.h"
 
@@ -19,14 +20,15 @@ static bool take_data_points(const Task *task, int least, int most, Points *poin
                   most, points->count);
 }
 
-static bool spaced_params(const Task *task, const char *spacing, Points points, Vec *params) {
+static bool spaced_params(const Task *task, const char *name, const char *spacing, Points points,
+                          Vec *params) {
     *params = vec_zero(points.count);
     for (int i = 1; i < points.count; i++) {
         Num step = string_is(spacing, "unit") ? num_ratio(1, points.count - 1) : num_int(1);
         if (string_is(spacing, "chord") || string_is(spacing, "centripetal"))
             step = vec_length(vec_sub(points.at[i], points.at[i - 1]));
         if (num_is_zero(step))
-            return REFUSE(task, "params",
+            return REFUSE(task, name,
                           "points %d and %d are the same, so %s params would be equal too; drop "
                           "one of them, or use other params",
                           i - 1, i, spacing);
@@ -36,11 +38,10 @@ static bool spaced_params(const Task *task, const char *spacing, Points points, 
     return true;
 }
 
-static bool take_params(const Task *task, Points points, Vec *params) {
-    const char *name = given(task, "x")->present ? "x" : "params";
+bool take_params(const Task *task, const char *name, Points points, Vec *params) {
     const Given *stated = given(task, name);
     *params = stated->numbers;
-    if (stated->word && !spaced_params(task, stated->word, points, params))
+    if (stated->word && !spaced_params(task, name, stated->word, points, params))
         return false;
     if (params->count != points.count)
         return REFUSE(task, name, "%s must have %d values here, one for each point reached, not %d",
@@ -50,13 +51,36 @@ static bool take_params(const Task *task, Points points, Vec *params) {
             return FAIL(task->error, place_of_number(stated->tokens, i),
                         "%s must rise, each parameter greater than the last, but %s follows %s",
                         name, num_text(params->at[i]), num_text(params->at[i - 1]));
-    solution_given(task->solution, "params", value_numbers(*params));
+    solution_given(task->solution, name, value_numbers(*params));
     return true;
 }
 
 bool take_data(const Task *task, int least, int most, Data *data) {
     return take_data_points(task, least, most, &data->points) &&
-           take_params(task, data->points, &data->params);
+           take_params(task, given(task, "x")->present ? "x" : "params", data->points,
+                       &data->params);
+}
+
+/* Evenly spaced parameters, one for each point, say how long the closing span is, too. */
+bool take_closed_data(const Task *task, Data *data) {
+    if (!take_data_points(task, 2, LIMIT_POINTS, &data->points))
+        return false;
+    const Given *stated = given(task, given(task, "x")->present ? "x" : "params");
+    Points open = data->points;
+    bool even = string_is(stated->word, "unit") || stated->numbers.count == open.count;
+    for (int i = 2; i < stated->numbers.count; i++)
+        even &= num_equal(num_sub(stated->numbers.at[i], stated->numbers.at[i - 1]),
+                          num_sub(stated->numbers.at[1], stated->numbers.at[0]));
+    data->points = points_part(open, 0, open.count);
+    PUSH(data->points, open.at[0]);
+    if (!take_params(task, name_proper(stated->spec->names), even ? open : data->points,
+                     &data->params))
+        return false;
+    if (even)
+        data->params = vec_joined(
+            data->params,
+            VEC(num_add(LAST(data->params), num_sub(data->params.at[1], data->params.at[0]))));
+    return true;
 }
 
 bool take_polynomial_data(const Task *task, Data *data) {
@@ -73,16 +97,21 @@ void draw_data(const Task *task, Data data) {
     picture_points(task->picture, DRAW_DOTS, ROLE_CONTROL, data.points, data.params, "p");
 }
 
-Cells trace_data(const Task *task, Table *table, Data data, bool with_level) {
-    Cells cells = {0};
-    task->trace->show = SHOW_IN_USE;
-    PUSH(table->column_heads, with_level ? "r = 0" : "p_i");
-    for (int i = 0; i < data.points.count; i++) {
-        const char *name = with_level ? at_level("p", i, 0) : indexed("p", i);
-        PUSH(table->row_heads, format("t_%d%s", i, equals(num_text(data.params.at[i]))));
-        PUSH(cells, table_put(table, i, 0,
-                              trace_given_point(task->trace, name, data.points, (Vec){0}, i,
-                                                data.params.at[i])));
-    }
+void draw_partial_curve(const Task *task, Data data, int i, int r, const Cell *cell) {
+    enum { MOST_POINTS = 10 };
+    if (data.points.count > MOST_POINTS)
+        return;
+    Data part = {points_part(data.points, i, r + 1), vec_part(data.params, i, r + 1)};
+    Curve curve = curve_through(part);
+    Num t = task->solution->parameter.is_set ? task->solution->parameter.value : part.params.at[0];
+    Spots line = curve_sample(&curve, num_to_double(num_min(t, part.params.at[0])),
+                              num_to_double(num_max(t, LAST(part.params))));
+    show_with_cell(picture_add(task->picture, DRAW_LINE, ROLE_LEVEL, line), cell)->unframed = true;
+}
+
+Cells trace_data(const Task *task, Table *table, Data data, const char *letter) {
+    Cells cells = trace_points_at(task, table, letter, data.points, (Vec){0}, data.params);
+    for (int i = 0; table && i < cells.count; i++)
+        table->row_heads.at[i] = format("t_%d%s", i, equals(num_text(data.params.at[i])));
     return cells;
 }

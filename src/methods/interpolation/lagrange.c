@@ -31,18 +31,14 @@ static Cell *basis_cell(Trace *trace, Vec params, int i, Num t) {
                            : format("Π (t - t_j)/(t_%d - t_j) over j ≠ %d", i, i);
     Cell *cell = trace_stated(trace, indexed("L", i), value_number(basis_at(params, i, t)), rule,
                               format(quotient, text_of(&top_numbers), text_of(&bottom_numbers)));
-    cell->show = SHOW_POINT;
-    cell->panel = PANEL_SIDE;
-    cell->spot = spot_of(VEC(t, cell->value.numbers.at[0]));
-    cell->level = i + 1;
     return cell;
 }
 
 static Cell *weigh_points(const Task *task, Data data, Cells *basis) {
     Table *table = trace_table(task->trace, "The points and their weights");
-    Cells points = trace_data(task, table, data, false);
+    Cells points = trace_data(task, table, data, "p");
     Terms terms = {0};
-    PUSH(table->column_heads, "L_i");
+    table->column_heads = STRINGS("p_i", "L_i");
     for (int i = 0; i < points.count; i++) {
         Cell *weight = table_put(
             table, i, 1, basis_cell(task->trace, data.params, i, task->solution->parameter.value));

@@ -47,17 +47,21 @@ static bool named_soup(const Task *task, Soup *soup) {
     if (!source && !strpbrk(name, "./") && !file_exists(path) && !string_is(path, "-"))
         return REFUSE(task, "mesh", "there is no file or built-in mesh %s%s", quoted(name),
                       name_advice(name, solid_names(), "built in are"));
-    return (source || source_load(path, LIMIT_MESH_BYTES, mesh->place, &source, task->error)) &&
-           meshfile_read(source, soup, task->error);
+    return given_source(mesh, &source, task->error) && meshfile_read(source, soup, task->error);
 }
 
 bool take_cage(const Task *task, Mesh *mesh) {
     Soup soup;
     int turned = 0;
     if (!at_most_one_of(task, "mesh", "vertices") || !at_most_one_of(task, "mesh", "faces") ||
-        !(given(task, "mesh")->present ? named_soup(task, &soup) : typed_soup(task, &soup)) ||
-        !mesh_link(&soup, cage_place(task), mesh, &turned, task->error))
+        !(given(task, "mesh")->present ? named_soup(task, &soup) : typed_soup(task, &soup)))
         return false;
+    int cut = given_is(task, "triangulate", "yes") ? soup_triangulate(&soup) : 0;
+    if (!mesh_link(&soup, cage_place(task), mesh, &turned, task->error))
+        return false;
+    if (cut)
+        solution_note(task->solution, "%s cut into triangles.",
+                      cut == 1 ? "1 face was" : format("%d faces were", cut));
     if (turned)
         solution_note(task->solution, "%s wound against the others, and turned round.",
                       turned == 1 ? "1 face was" : format("%d faces were", turned));
@@ -66,4 +70,26 @@ bool take_cage(const Task *task, Mesh *mesh) {
     solution_given(task->solution, "vertices", value_vertices(COPY(Mesh, mesh, 1)));
     solution_given(task->solution, "faces", value_faces(COPY(Mesh, mesh, 1)));
     return true;
+}
+
+bool take_rules(const Task *task, Rules *rules) {
+    const Given *beta = given(task, "beta");
+    Scheme scheme = given_is(task, "scheme", "loop")            ? SCHEME_LOOP
+                    : given_is(task, "scheme", "catmull-clark") ? SCHEME_CATMULL_CLARK
+                    : given_is(task, "scheme", "doo-sabin")     ? SCHEME_DOO_SABIN
+                                                                : SCHEME_MID_EDGE;
+    *rules = (Rules){scheme, given_is(task, "corners", "keep"),
+                     beta->formula                      ? BETA_FORMULA
+                     : given_is(task, "beta", "warren") ? BETA_WARREN
+                                                        : BETA_LOOP,
+                     beta->formula, given_is(task, "variant", "average")};
+    return (scheme == SCHEME_LOOP || refuse_stray(task, "beta", "scheme: loop")) &&
+           (scheme == SCHEME_DOO_SABIN || refuse_stray(task, "variant", "scheme: doo-sabin")) &&
+           (scheme < SCHEME_DOO_SABIN || !rules->keep_corners ||
+            refuse_stray(task, "corners", "loop and catmull-clark"));
+}
+
+bool check_beta(const Task *task, const Rules *rules, int valence) {
+    return num_is_defined(inner_vertex_mask(rules, valence).neighbour) ||
+           REFUSE(task, "beta", "this formula has no value at the valence n = %d", valence);
 }

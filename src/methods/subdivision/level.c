@@ -116,28 +116,15 @@ static Cell *moved_vertex(const Level *level, int v, int first_corner) {
 }
 
 static TracedMesh with_vertices(Topology topology, Cells vertices) {
-    Points exact = points_new(vertices.count);
-    for (int i = 0; i < vertices.count; i++)
-        exact.at[i] = vertices.at[i]->value.numbers;
+    Points exact = cells_numbers(vertices);
     return (TracedMesh){{topology, spots_of(exact).at, exact}, vertices};
 }
 
-TracedMesh traced_level(Trace *trace, const TracedMesh *old, const Rules *rules, int number) {
-    const Topology *t = &old->mesh.topology;
-    Topology new = smooth_topology(t, rules, true);
-    Cells made = {NEW(Cell *, new.vertex_count), new.vertex_count, new.vertex_count};
+static Cells split_faces(Level level, int count) {
+    const Topology *t = level.topology;
+    Cells made = {NEW(Cell *, count), count, count};
     Cell **edge_points = made.at + t->vertex_count, **face_points = edge_points + t->edge_count;
-    Level level = {trace,
-                   trace_table(trace, format("Level %d", number)),
-                   rules,
-                   t,
-                   old->vertices.at,
-                   rules->scheme == SCHEME_LOOP ? NULL : face_points,
-                   number > 1 ? format("^%d", number) : ""};
-    level.table->named = true;
-    trace->show = SHOW_POINT;
-    for (int v = 0; v < t->vertex_count; v++)
-        table_append(level.table, old->vertices.at[v]);
+    level.face_points = level.rules->scheme == SCHEME_LOOP ? NULL : face_points;
     for (int face = 0; level.face_points && face < t->face_count; face++)
         face_points[face] = face_point(&level, face);
     const int *edge_corners = topology_edge_corners(t),
@@ -146,10 +133,29 @@ TracedMesh traced_level(Trace *trace, const TracedMesh *old, const Rules *rules,
         edge_points[edge] = edge_point(&level, edge_corners[edge]);
     for (int v = 0; v < t->vertex_count; v++)
         made.at[v] = moved_vertex(&level, v, vertex_corners[v]);
-    for (int i = 0; i < made.count; i++) {
+    return made;
+}
+
+TracedMesh traced_level(Trace *trace, const TracedMesh *old, const Rules *rules, int number) {
+    const Topology *t = &old->mesh.topology;
+    Topology new = smooth_topology(t, rules, true);
+    Level level = {trace,
+                   trace_table(trace, format("Level %d", number)),
+                   rules,
+                   t,
+                   old->vertices.at,
+                   .suffix = number > 1 ? format("^%d", number) : ""};
+    int first = trace->cells.count;
+    level.table->named = true;
+    trace->show = SHOW_POINT;
+    for (int v = 0; v < t->vertex_count; v++)
+        table_append(level.table, old->vertices.at[v]);
+    Cells made = rules->scheme >= SCHEME_DOO_SABIN
+                     ? cut_corners(trace, level.table, old, rules, level.suffix)
+                     : split_faces(level, new.vertex_count);
+    for (int i = 0; i < made.count; i++)
         made.at[i]->level = number;
-        made.at[i]->shown_until = trace->cells.count + 1;
-    }
+    fade_from(trace, first);
     return with_vertices(new, made);
 }
 

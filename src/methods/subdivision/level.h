@@ -13,3 +13,7 @@ typedef struct {
 TracedMesh traced_start(Trace *trace, const Mesh *mesh);
 
 TracedMesh traced_level(Trace *trace, const TracedMesh *old, const Rules *rules, int number);
+
+/* The new vertices of Doo-Sabin and mid-edge, added to the table. */
+Cells cut_corners(Trace *trace, Table *table, const TracedMesh *old, const Rules *rules,
+                  const char *suffix);

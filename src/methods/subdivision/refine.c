@@ -145,19 +145,10 @@ static bool is_affine(const Task *task, Vec mask) {
 }
 
 static Cells first_polygon(const Task *task, Points points, bool closed) {
-    Cells cells = {0};
-    Vec abscissas = vec_zero(points.count);
-    task->trace->show = SHOW_IN_USE;
-    for (int i = 0; i < points.count; i++) {
-        abscissas.at[i] = num_int(i);
-        PUSH(cells, trace_given_point(task->trace, at_level("p", i, 0), points, (Vec){0}, i,
-                                      abscissas.at[i]));
-    }
+    Cells cells = trace_points(task, NULL, "p^0", points, (Vec){0});
     task->trace->show = SHOW_POINT;
     task->trace->spelling.letter = 'p';
-    task->picture->panels[PANEL_MAIN] = panel_for(points.at[0].count);
-    picture_points(task->picture, DRAW_POLYGON, ROLE_CONTROL, points, abscissas, "p")->closed =
-        closed;
+    draw_given_points(task, DRAW_POLYGON, points, "p")->closed = closed;
     return cells;
 }
 

@@ -64,3 +64,16 @@ const Stencil *stencil_vertex(const char *title, int valence, bool face_points) 
     }
     return stencil;
 }
+
+const Stencil *stencil_ring(const char *title, int valence, bool quads) {
+    Stencil *stencil = COPY(Stencil, stencil_vertex(title, valence, quads), 1);
+    for (int i = 0; quads && i < valence; i++)
+        stencil->nodes.at[1 + valence + i] = stencil->nodes.at[1 + 2 * valence + i];
+    for (int i = 0; quads && i < stencil->links.count; i++) {
+        Link *link = &stencil->links.at[i];
+        *link = (Link){link->from - (link->from > valence ? valence : 0),
+                       link->to - (link->to > valence ? valence : 0)};
+    }
+    stencil->nodes.count -= quads ? valence : 0;
+    return stencil;
+}

@@ -11,3 +11,5 @@ const Stencil *stencil_face(const char *title, int sides);
 const Stencil *stencil_edge(const char *title, bool face_points);
 /* A vertex, its neighbours, then its face points if the mask has them. */
 const Stencil *stencil_vertex(const char *title, int valence, bool face_points);
+/* A vertex, its neighbours, then in quads the vertices diagonally opposite. */
+const Stencil *stencil_ring(const char *title, int valence, bool quads);

@@ -9,40 +9,46 @@ typedef struct {
     double vertices, edges, faces, corners;
 } Counts;
 
+/* Exact, except that the schemes which cut corners make a little less of a mesh with a boundary. */
 static Counts counts_after(const Topology *t, const Rules *rules, int levels) {
     Counts c = {t->vertex_count, t->edge_count, t->face_count, t->corner_count};
-    bool loop = rules->scheme == SCHEME_LOOP;
-    for (int level = 0; level < levels; level++)
-        c = (Counts){c.vertices + c.edges + (loop ? 0 : c.faces), 2 * c.edges + c.corners,
-                     loop ? 4 * c.faces : c.corners, 4 * c.corners};
+    for (int level = 0; level < levels; level++) {
+        const Counts next[] = {
+            [SCHEME_LOOP] = {c.vertices + c.edges, 2 * c.edges + c.corners, 4 * c.faces,
+                             4 * c.corners},
+            [SCHEME_CATMULL_CLARK] = {c.vertices + c.edges + c.faces, 2 * c.edges + c.corners,
+                                      c.corners, 4 * c.corners},
+            [SCHEME_DOO_SABIN] = {c.corners, 2 * c.corners, c.vertices + c.edges + c.faces,
+                                  4 * c.corners},
+            [SCHEME_MID_EDGE] = {c.edges, c.corners, c.vertices + c.faces, 2 * c.corners},
+        };
+        c = next[rules->scheme];
+    }
     return c;
 }
 
-static bool take_rules(const Task *task, Rules *rules) {
-    const Given *beta = given(task, "beta");
-    *rules =
-        (Rules){.scheme = given_is(task, "scheme", "loop") ? SCHEME_LOOP : SCHEME_CATMULL_CLARK,
-                .keep_corners = given_is(task, "corners", "keep"),
-                .beta = beta->formula                      ? BETA_FORMULA
-                        : given_is(task, "beta", "warren") ? BETA_WARREN
-                                                           : BETA_LOOP,
-                .beta_formula = beta->formula};
-    return rules->scheme == SCHEME_LOOP || refuse_stray(task, "beta", "scheme: loop");
-}
-
-static bool check_beta(const Task *task, const Rules *rules, int valence) {
-    return num_is_defined(inner_vertex_mask(rules, valence).neighbour) ||
-           REFUSE(task, "beta",
-                  "this formula has no value at n = %d, and the mesh has a vertex of that valence",
-                  valence);
-}
+static const struct {
+    const char *heading, *idea;
+} schemes[] = {
+    [SCHEME_LOOP] =
+        {"Loop subdivision",
+         "Put a new point on every edge, then move every old vertex. All masks read the old mesh."},
+    [SCHEME_CATMULL_CLARK] =
+        {"Catmull-Clark subdivision",
+         "Put a new point in every face, then one on every edge, then move every old vertex."},
+    [SCHEME_DOO_SABIN] = {"Doo-Sabin subdivision",
+                          "Shrink every face towards its centre. New faces fill the gaps at the "
+                          "old edges and vertices."},
+    [SCHEME_MID_EDGE] = {"Mid-edge subdivision",
+                         "Join the midpoints of neighbouring edges, and forget the old vertices."},
+};
 
 static bool check_for_loop(const Task *task, const Topology *t, const Rules *rules, int levels) {
     for (int face = 0; face < t->face_count; face++)
         if (face_sides(t, face) != 3)
             return FAIL(task->error, cage_place(task),
                         "Loop's scheme works on triangles, but face %d has %d corners; "
-                        "use catmull-clark, or cut the faces into triangles",
+                        "use catmull-clark, or add --triangulate (in a file, 'triangulate: yes')",
                         face, face_sides(t, face));
     const int *corners = rules->beta == BETA_FORMULA ? topology_vertex_corners(t) : NULL;
     for (int v = 0; corners && v < t->vertex_count; v++)
@@ -114,38 +120,32 @@ static bool solve(Task *task) {
         LAST(task->picture->drawings)->period.from = task->trace->cells.count + 1;
     }
     add_results(task, mesh, traced.vertices);
-    task->solution->heading =
-        rules.scheme == SCHEME_LOOP ? "Loop subdivision" : "Catmull-Clark subdivision";
-    task->solution->idea =
-        rules.scheme == SCHEME_LOOP
-            ? "Put a new point on every edge, then move every old vertex. All masks read the old "
-              "mesh."
-            : "Put a new point in every face, then one on every edge, then move every old vertex.";
+    task->solution->heading = schemes[rules.scheme].heading;
+    task->solution->idea = schemes[rules.scheme].idea;
     return true;
 }
 
 const Method subdivide_method = {
     .names = "subdivide|subdivision",
     .heading = "Subdividing a mesh",
-    .summary = "a mesh subdivided by Loop's or the Catmull-Clark scheme",
+    .summary = "a mesh subdivided: Loop, Catmull-Clark, Doo-Sabin or mid-edge",
     .givens = (const GivenSpec[]){CAGE_GIVENS,
                                   {"scheme", GIVEN_WORD, "the subdivision scheme", .required = true,
-                                   .words = "loop, catmull-clark|cc"},
+                                   .words = "loop, catmull-clark|cc, doo-sabin, mid-edge"},
                                   {"levels|level", GIVEN_COUNT,
                                    "how often to subdivide; 1 unless given", .most = LIMIT_LEVELS},
                                   {"corners", GIVEN_WORD, "keep pins each vertex that has one face",
                                    .words = "smooth, keep", .first_is_default = true},
-                                  {"beta", GIVEN_FORMULA,
-                                   "a neighbour's weight in Loop's scheme, by name or as a formula "
-                                   "in n; loop unless given",
-                                   .words = "loop, warren", .variables = "n"},
+                                  RULE_GIVENS,
                                   {0}},
-    .results =
-        (const ResultSpec[]){{"counts", "vertices, edges, faces"},
-                             {"new-vertices", "moved vertices, then edge points, then face points"},
-                             {"new-faces", "by their vertices' places in that list"},
-                             {0}},
-    .cells = "v_i^0 given vertex, v_i moved vertex, e_{i,j} edge point, f_i face point; v_i^2 and "
+    .results = (const ResultSpec[]){{"counts", "vertices, edges, faces"},
+                                    {"new-vertices",
+                                     "in the order of the cells, but for Loop and Catmull-Clark: "
+                                     "moved vertices, edge points, face points"},
+                                    {"new-faces", "by their vertices' places in that list"},
+                                    {0}},
+    .cells = "v_i^0 given vertex, v_i moved vertex, e_{i,j} edge point, f_i face point, c_{f,v} "
+             "new corner of face f at vertex v; v_i^2 and "
              "so on at level 2",
     .example = "mesh: cube\nscheme: catmull-clark\n",
     .solve = solve,

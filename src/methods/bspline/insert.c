@@ -1,0 +1,50 @@
+/* The same B-spline with one more knot, and so one more control point. */
+#include "methods/bspline/boehm.h"
+
+static bool solve(Task *task) {
+    BSpline spline;
+    int times = given_count(task, "times", 1);
+    if (!take_bspline(task, &spline) || !take_bspline_parameter(task, &spline))
+        return false;
+    Num t = task->solution->parameter.value;
+    int standing = knots_multiplicity(spline.knots, t);
+    if (standing + times > spline.degree + 1)
+        return REFUSE(task, given(task, "times")->present ? "times" : "t",
+                      "the knot %s would then be repeated %d times, but at degree %d its "
+                      "multiplicity may be at most %d",
+                      num_text(t), standing + times, spline.degree, spline.degree + 1);
+    Curve curve = bspline_to_curve(&spline);
+    Polygon polygon = polygon_start(task, &spline);
+    draw_bspline(task, &spline, &curve);
+    for (int r = 1; r <= times; r++)
+        insert_knot(task, &polygon, t, true);
+    draw_cells(task, DRAW_LINE, polygon.points, times)->firm = true;
+    add_new_points(task, polygon.points);
+    solution_result(task->solution, "new-knots", value_numbers(polygon.knots));
+    task->solution->spline =
+        COPY(BSpline,
+             (&(BSpline){spline.degree, polygon.knots, cells_projected(polygon.points),
+                         cells_weights(polygon.points)}),
+             1);
+    task->trace->spelling.implied_level = times;
+    task->solution->idea =
+        "Cut the corners that act at t, as in de Boor's first round. The curve does not change.";
+    return finish_curve(task, curve, (CurveCells){0});
+}
+
+const Method insert_method = {
+    .names = "insert|knot insertion|boehm",
+    .heading = "Knot insertion",
+    .summary = "the same B-spline with a knot more, by Boehm's formula",
+    .givens =
+        (const GivenSpec[]){BSPLINE_GIVENS,
+                            {"t|knot|new knot", GIVEN_NUMBER, "the new knot", .required = true},
+                            TIMES_GIVEN("how often to insert it; 1 unless given"),
+                            {0}},
+    .results = (const ResultSpec[]){NEW_POINTS_RESULTS, {"new-knots", "the full vector"}, {0}},
+    .is_curve = true,
+    .cells = "p_j^r, point j after r insertions",
+    .example =
+        "points: (0,0) (0,6) (6,9) (12,6) (12,0)\ndegree: 3\nknots: 0 0 0 0 2 3 3 3 3\nt: 1\n",
+    .solve = solve,
+};

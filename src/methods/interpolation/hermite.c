@@ -1,0 +1,49 @@
+/* Cubic pieces that have given tangents at given points. */
+#include "methods/interpolation/cubics.h"
+
+static bool solve(Task *task) {
+    Data data;
+    const Given *tangents = given(task, "tangents");
+    if (!take_data(task, 2, LIMIT_POINTS, &data) ||
+        !take_parameter(task, data.params.at[0], LAST(data.params),
+                        data.points.count == 2 ? OUTSIDE_EXTRAPOLATED : OUTSIDE_REFUSED))
+        return false;
+    Points vectors = {0};
+    if (!tangents->word &&
+        !take_vectors(task, "tangents", data.points.count, data.points.at[0].count, &vectors))
+        return false;
+    Table *table = trace_table(task->trace, "Points and tangents");
+    Knotted curve = {data.params, trace_data(task, table, data, "p"),
+                     .last = data.points.count - 1};
+    table->column_heads = STRINGS("p_i", "m_i");
+    for (int i = 0; i < data.points.count; i++) {
+        const char *name = indexed("m", i);
+        Cell *cell = tangents->word
+                         ? trace_sum(task->trace, name, bessel_terms(data.params, curve.points, i))
+                         : trace_given(task->trace, name, value_point(vectors.at[i]));
+        cell->why = tangents->word ? "Bessel's tangent: the slope of the parabola through three "
+                                     "neighbouring points. Its weights add up to 0."
+                                   : NULL;
+        PUSH(curve.tangents, table_put(table, i, 1, show_as_tangent(cell, curve.points.at[i])));
+    }
+    draw_data(task, data);
+    task->solution->idea = "Two points and two tangents fix each cubic piece. The arrows show a "
+                           "third of each tangent.";
+    return finish_cubics(task, &curve, trace_bezier_points(task, &curve));
+}
+
+const Method hermite_method = {
+    .names = "hermite|cubic hermite|hermite interpolation",
+    .heading = "Hermite interpolation",
+    .summary = "cubic pieces through points with given, or Bessel's, tangents",
+    .givens =
+        (const GivenSpec[]){DATA_GIVENS,
+                            {"tangents|derivatives|slopes", GIVEN_ROWS, "one vector for each point",
+                             .required = true, .words = "bessel"},
+                            T_GIVEN,
+                            {0}},
+    .is_curve = true,
+    .cells = CUBIC_CELLS,
+    .example = "points: (0,0) (8,2)\ntangents: (0,12) (12,-6)\nparams: 0 1\nt: 1/4\n",
+    .solve = solve,
+};

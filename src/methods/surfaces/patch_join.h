@@ -1,0 +1,6 @@
+/* The part of `join` that judges two patches along an edge. */
+#pragma once
+
+#include "methods/method.h"
+
+bool join_patches(Task *task, Vec spans);

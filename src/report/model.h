@@ -1,0 +1,12 @@
+/* A solution's geometry, as other tools want it. */
+#pragma once
+
+#include "problem/export.h"
+#include "trace/solution.h"
+
+/* Its mesh; or its surfaces, `fineness` times as fine as the coarsest; or else the lines of its
+ * picture that the problem is about. It may be empty. */
+Model model_of(const Solution *solution, int fineness);
+
+/* Its curve or surfaces as NURBS. It may be empty. */
+Shapes shapes_of(const Solution *solution);
