@@ -14,8 +14,8 @@ libsplinetutor_a_SOURCES = \
 	src/base/file.c src/base/file.h \
 	src/base/limits.h \
 	src/base/mathtext.c src/base/mathtext.h \
+	src/base/meter.c src/base/meter.h \
 	src/base/names.c src/base/names.h \
-	src/base/progress.c src/base/progress.h \
 	src/base/random.c src/base/random.h \
 	src/base/text.c src/base/text.h \
 	src/base/unicode.c src/base/unicode.h \
@@ -30,6 +30,7 @@ libsplinetutor_a_SOURCES = \
 	src/cli/looks.c src/cli/looks.h \
 	src/cli/methods.c \
 	src/cli/problems.c \
+	src/cli/screens.c src/cli/screens.h \
 	src/cli/solve.c \
 	src/cli/step.c \
 	src/geometry/bezier.c src/geometry/bezier.h \
@@ -58,16 +59,21 @@ libsplinetutor_a_SOURCES = \
 	src/lesson/course.c src/lesson/course.h \
 	src/lesson/lesson.c src/lesson/lesson.h \
 	src/lesson/markdown.c src/lesson/markdown.h \
+	src/lesson/progress.c src/lesson/progress.h \
 	src/lesson/reading.c \
 	src/methods/answers.c \
 	src/methods/common.c src/methods/common.h \
 	src/methods/curve.c src/methods/curve.h \
 	src/methods/curve_facts.c \
+	src/methods/edits.c src/methods/edits.h \
 	src/methods/equations.c src/methods/equations.h \
 	src/methods/geometry.c \
 	src/methods/givens.c src/methods/givens.h \
+	src/methods/handles.c \
 	src/methods/method.h \
+	src/methods/overlays.c src/methods/overlays.h \
 	src/methods/plot.c src/methods/plot.h \
+	src/methods/restate.c \
 	src/methods/solve.c src/methods/solve.h \
 	src/methods/surface.c src/methods/surface.h \
 	src/methods/table.c \
@@ -186,12 +192,16 @@ libsplinetutor_a_SOURCES = \
 	src/tui/bench.c src/tui/bench.h \
 	src/tui/board.c src/tui/board.h \
 	src/tui/canvas.c src/tui/canvas.h \
+	src/tui/cursor.c \
 	src/tui/dots.c src/tui/dots.h \
 	src/tui/editor.c src/tui/editor.h \
 	src/tui/footer.c \
+	src/tui/hands.c \
 	src/tui/keys.c src/tui/keys.h \
+	src/tui/looks.c \
 	src/tui/menu.c src/tui/menu.h \
 	src/tui/pager.c src/tui/pager.h \
+	src/tui/prompts.c \
 	src/tui/quiz.c src/tui/quiz.h \
 	src/tui/reader.c src/tui/reader.h \
 	src/tui/stepper.c src/tui/stepper.h \
@@ -226,6 +236,7 @@ tests_run_SOURCES = \
 	tests/files.c \
 	tests/foundations.c \
 	tests/interpolation.c \
+	tests/laboratory.c \
 	tests/layers.c \
 	tests/lessons.c \
 	tests/marking.c \
@@ -237,6 +248,7 @@ tests_run_SOURCES = \
 	tests/text.c \
 	tests/support/main.c \
 	tests/support/program.c tests/support/program.h \
+	tests/support/screens.c tests/support/screens.h \
 	tests/support/test.c tests/support/test.h
 
 tests_run_CPPFLAGS = $(AM_CPPFLAGS) -I$(srcdir)/tests $(CHECK_CFLAGS) \

@@ -21,9 +21,13 @@ TEST(a_lesson_takes_its_numbers_from_its_problems) {
     REQUIRE(lesson.pages.count == 2 && lesson.pages.at[0].exhibit == EXHIBIT_STEPS);
     REQUIRE_TEXT(math_for_terminal(lesson.pages.at[0].text.at[0].text, CHARSET_UNICODE),
                  "It is at (1, 2), or (1, 2): p₀¹ and a_b.");
-    REQUIRE(question_mark(&lesson.pages.at[1], "point = (2, 4)").marks.at[0].verdict ==
-            VERDICT_CORRECT);
-    REQUIRE(question_mark(&lesson.pages.at[1], "(1, 2)").marks.at[0].verdict == VERDICT_WRONG);
+    REQUIRE(
+        mark_typed(lesson.pages.at[1].solved, lesson.pages.at[1].question.answer, "point = (2, 4)")
+            .marks.at[0]
+            .verdict == VERDICT_CORRECT);
+    REQUIRE(mark_typed(lesson.pages.at[1].solved, lesson.pages.at[1].question.answer, "(1, 2)")
+                .marks.at[0]
+                .verdict == VERDICT_WRONG);
 }
 
 TEST(faults_in_a_lesson_are_reported_by_line) {

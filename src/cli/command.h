@@ -30,7 +30,7 @@ struct Command {
     const char *usage;
     const char *summary;
     const Flag *flags;
-    bool takes_problem;
+    bool takes_problem, in_terminal;
     int least_words, most_words;
     const char *examples;
     bool (*run)(Call *call);

@@ -1,5 +1,6 @@
 #include "cli/looks.h"
 
+#include "methods/overlays.h"
 #include "print/figure.h"
 
 static bool run(Call *call) {
@@ -15,6 +16,7 @@ static bool run(Call *call) {
             call, "this file has %d problems, and a figure shows one; pick it with --problem NAME",
             solutions.count);
     const Solution *solution = solutions.at[0].solution;
+    add_overlays(&solutions.at[0], view_requests(&view), -1);
     const Cell *cell = NULL;
     return take_cell(call, &solutions.at[0], &cell) &&
            figure_write(path, solution,

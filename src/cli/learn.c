@@ -1,8 +1,7 @@
-#include "cli/command.h"
+#include "cli/screens.h"
 
 #include "tui/menu.h"
 #include "tui/reader.h"
-#include "tui/terminal.h"
 
 static bool open_menu(Call *call) {
     Course course;
@@ -14,9 +13,8 @@ static bool open_menu(Call *call) {
             "problem");
     if (!course_load(&course, &call->error))
         return false;
-    App app = {call->terminal.charset};
-    Arena *own = app_prepare(&app);
-    app_push(&app, menu_new(course), own);
+    App app = app_for(call);
+    open_course(&app, course);
     return terminal_run(&app, &call->error);
 }
 
@@ -34,9 +32,9 @@ static bool run(Call *call) {
     }
     if (!terminal_is_there())
         return MISUSE(call, "a lesson needs a terminal; add --plain to print it as text");
-    App app = {call->terminal.charset};
+    App app = app_for(call);
     Arena *own = app_prepare(&app);
-    app_push(&app, reader_new(&lesson), own);
+    app_push(&app, reader_new(&lesson, 0, listing.chapter != NULL), own);
     return terminal_run(&app, &call->error);
 }
 
@@ -44,7 +42,7 @@ const Command learn_command = {
     .name = "learn",
     .usage = "[LESSON]",
     .summary = "open a lesson, by its id or as a file; without one, the course",
-    .flags = (const Flag[]){{"plain", NULL, "print the lesson as text"}, {0}},
+    .flags = (const Flag[]){{"plain", NULL, "print the lesson as text"}, MOUSE_FLAG, {0}},
     .most_words = 1,
     .examples = "splinetutor learn casteljau\nsplinetutor learn deboor --plain",
     .run = run,

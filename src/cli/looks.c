@@ -9,13 +9,13 @@ enum { LEAST_DPI = 20, MOST_DPI = 2400, LEAST_POINTS = 72, MOST_POINTS = 14400 }
 
 static bool take_layers(Call *call, View *view, const Entry *flag) {
     Strings parts = string_split(span_text(flag->value), ','), known = {0};
-    for (Layer layer = LAYER_LABELS; layer < LAYER_COUNT; layer++)
+    for (Layer layer = LAYER_LABELS; layer < LAYER_INFLUENCE; layer++)
         PUSH(known, name_proper(layer_names(layer)));
     for (int i = 0; i < parts.count; i++) {
         Layer layer = LAYER_LABELS;
-        while (layer < LAYER_COUNT && !name_is(parts.at[i], layer_names(layer)))
+        while (layer < LAYER_INFLUENCE && !name_is(parts.at[i], layer_names(layer)))
             layer++;
-        if (layer == LAYER_COUNT)
+        if (layer == LAYER_INFLUENCE)
             return MISUSE(call, "--%s knows no part %s%s", flag->name, quoted(parts.at[i]),
                           name_advice(parts.at[i], known, "there are"));
         view->layers[layer] = string_is(flag->name, "show") ? CHOICE_SHOW : CHOICE_HIDE;
@@ -41,7 +41,7 @@ static bool take_angles(Call *call, View *view) {
         double azimuth, elevation;
     } named[] = {{"front", 0, 0}, {"side", 90, 0}, {"back", 180, 0}, {"top", 0, 90}};
     const char *text = flag_text(call, "view");
-    view->aimed = text;
+    view->aimed = view->by_user = text;
     for (int i = 0; text && i < COUNT_OF(named); i++)
         if (name_is(text, named[i].name)) {
             view->azimuth = named[i].azimuth;

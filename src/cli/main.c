@@ -1,7 +1,7 @@
 #include "cli/commands.h"
 
+#include "base/meter.h"
 #include "base/names.h"
-#include "base/progress.h"
 
 #include <errno.h>
 #include <langinfo.h>
@@ -77,9 +77,9 @@ int main(int count, char **words) {
     for (int i = 1; i < count; i++)
         arguments.at[i - 1] = words[i];
     Call call = {.terminal = find_terminal(arguments)};
-    progress_allow();
+    meter_allow();
     bool done = dispatch(&call, arguments);
-    progress_end();
+    meter_end();
     if (done && (fflush(stdout) != 0 || ferror(stdout)) && errno != EPIPE)
         done = MISUSE(&call, "cannot write the output: %s", strerror(errno));
     if (!done)

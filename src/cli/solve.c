@@ -1,6 +1,6 @@
 #include "cli/command.h"
 
-#include "base/progress.h"
+#include "base/meter.h"
 #include "report/json.h"
 #include "report/working.h"
 
@@ -9,7 +9,7 @@ static bool run(Call *call) {
     Solutions solutions;
     if (!flag_choice(call, "format", &form) || !call_solutions(call, &solutions))
         return false;
-    progress_end();
+    meter_end();
     if (string_is(form, "json")) {
         json_write_solutions(stdout, solutions.at, solutions.count);
         return true;

@@ -1,7 +1,7 @@
 #include "geometry/smooth.h"
 
 #include "base/limits.h"
-#include "base/progress.h"
+#include "base/meter.h"
 #include "geometry/dual.h"
 #include "geometry/split.h"
 
@@ -50,7 +50,7 @@ static void place_vertices(const Mesh *old, const Rules *rules, Spot *new) {
     for (int face = 0; face < t->face_count; face++) {
         int start = face_start(t, face), stop = face_start(t, face + 1);
         Spot centre = {0};
-        progress_count("subdividing", face, t->face_count);
+        meter_count("subdividing", face, t->face_count);
         if (!loop)
             centre = face_points[face] = mesh_face_centre(old, face);
         for (int c = start, before = stop - 1; c < stop; before = c++) {

@@ -1,5 +1,7 @@
 #include "homework/marking.h"
 
+#include <string.h>
+
 /* What the student says a cell is. */
 typedef struct {
     const Attempt *attempt;
@@ -128,6 +130,12 @@ Marking mark_answers(const Solved *solved, Answers answers) {
         carry_errors(&marking);
     marking.first_wrong = first_wrong(&marking);
     return marking;
+}
+
+Marking mark_typed(const Solved *solved, Answer answer, const char *typed) {
+    const char *sign = answer.right.kind == VALUE_EQUATION ? NULL : strchr(typed, '=');
+    answer.entry = entry_new(answer.name, string_trimmed(sign ? sign + 1 : typed), "answer");
+    return mark_answers(solved, LIST_OF(Answers, Answer, answer));
 }
 
 int count_verdicts(const Marking *marking, Verdict verdict) {

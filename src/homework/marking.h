@@ -19,4 +19,7 @@ typedef struct {
 
 Marking mark_answers(const Solved *solved, Answers answers);
 
+/* One answer, as typed at a prompt, with or without its name. */
+Marking mark_typed(const Solved *solved, Answer answer, const char *typed);
+
 int count_verdicts(const Marking *marking, Verdict verdict);

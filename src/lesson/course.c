@@ -36,7 +36,7 @@ static bool add_listing(Course *course, const char *folder, const char *id, cons
     const Source *source = NULL;
     if (!source_load(path, LIMIT_TEXT_BYTES, place, &source, error))
         return false;
-    PUSH(*course, (Listing){id, title_of(source, id), chapter, path});
+    PUSH(*course, (Listing){id, title_of(source, id), chapter, path, source->text});
     return true;
 }
 
@@ -89,4 +89,15 @@ bool course_find(const char *name, Listing *listing, Error *error) {
     return file_exists(name) || FAIL(error, NOWHERE, "there is no lesson %s; %s", quoted(name),
                                      nearest ? format("did you mean '%s'?", nearest)
                                              : "'splinetutor lessons' lists them");
+}
+
+bool glossary_load(Document *document, Error *error) {
+    Lesson glossary;
+    if (!listing_load(&(Listing){"glossary", .path = format("%s/glossary.md", own_folder())},
+                      &glossary, error))
+        return false;
+    *document = lesson_document(&glossary);
+    document->at++; /* the screen has the title already */
+    document->count--;
+    return true;
 }

@@ -8,6 +8,7 @@ typedef struct {
     const char *title;
     const char *chapter;
     const char *path;
+    const char *text; /* of its file, for searching */
 } Listing;
 
 typedef LIST(Listing) Course;
@@ -19,3 +20,5 @@ bool listing_load(const Listing *listing, Lesson *lesson, Error *error);
 
 /* By id, or by the path of a lesson file. */
 bool course_find(const char *name, Listing *listing, Error *error);
+
+bool glossary_load(Document *document, Error *error);

@@ -3,9 +3,7 @@
 #include "base/names.h"
 #include "lesson/markdown.h"
 
-#include <string.h>
-
-static const char question_names[] = "text|ask|hint|explain|right|wrong|because";
+static const char question_names[] = "text|ask|hint|explain|right|wrong|because|goal|by";
 
 typedef struct {
     Listener listener;
@@ -67,6 +65,16 @@ static bool take_question_entry(const Listener *listener, Question *question, co
                    : FAIL(listener->error, entry->place,
                           "ask needs a problem, in this block or above it");
     }
+    if (name_is(entry->name, "goal|by")) {
+        Entry inner;
+        if (!entry_parse(entry_text(entry), entry->name, &inner, listener->error))
+            return FAIL(listener->error, entry->value.start, "write this as NAME = VALUE");
+        if (name_is(entry->name, "by"))
+            question->way = inner;
+        else
+            PUSH(question->goals, inner);
+        return true;
+    }
     if (!markdown_paragraph(entry, listener->solved, &math, listener->error))
         return false;
     if (name_is(entry->name, "text"))
@@ -91,17 +99,27 @@ static bool take_question(const Listener *listener, Question *question, Entries 
     for (int i = 0; i < entries.count; i++) {
         if (!take_question_entry(listener, question, &entries.at[i]))
             return false;
-        right += name_is(entries.at[i].name, "right|ask");
+        right += name_is(entries.at[i].name, "right|ask|by");
     }
     if (!question->text)
         return FAIL(
             listener->error, place,
             "this question has no text; add a line such as 'text: Where is the curve at t = 1/2?'");
     if (right != 1 || (question->answer.name && question->options.count))
-        return FAIL(
-            listener->error, place,
-            "a question needs either one ask: line, or one right: line among some wrong: ones");
-    return true;
+        return FAIL(listener->error, place,
+                    "a question needs either one ask: line, or one right: line among some wrong: "
+                    "ones, or goal: and by:");
+    if (!question->way.name && !question->goals.count)
+        return true;
+    Solved reached;
+    Problem problem = listener->solved ? listener->solved->problem : (Problem){0};
+    if (listener->solved && question->way.name)
+        problem_override(&problem, question->way);
+    return (problem.overrides.count && !goal_is_met(question, listener->solved) &&
+            problem_solve(&problem, &reached, listener->error) &&
+            goal_is_met(question, &reached)) ||
+           FAIL(listener->error, place,
+                "the problem must miss its goal: at first, and meet it with the given in by:");
 }
 
 static bool take_fence(Listener *listener, const char *language, const Source *source) {
@@ -151,9 +169,20 @@ bool lesson_parse(const Source *source, const char *id, Lesson *lesson, Error *e
     return true;
 }
 
-Marking question_mark(const Page *page, const char *typed) {
-    Answer answer = page->question.answer;
-    const char *sign = strchr(typed, '='); /* many students type the name as well */
-    answer.entry = entry_new(answer.name, string_trimmed(sign ? sign + 1 : typed), "answer");
-    return mark_answers(page->solved, (Answers){COPY(Answer, &answer, 1), 1, 1});
+bool goal_is_met(const Question *question, const Solved *solved) {
+    for (int i = 0; i < question->goals.count; i++) {
+        Answer answer;
+        Error ignored;
+        if (solved_answer(solved, &question->goals.at[i], &answer, &ignored) &&
+            mark_answers(solved, LIST_OF(Answers, Answer, answer)).marks.at[0].verdict ==
+                VERDICT_CORRECT)
+            return true;
+    }
+    return false;
+}
+
+const char *question_way(const Question *question) {
+    return question->way.name
+               ? format("One way is %s: %s.", question->way.name, entry_text(&question->way))
+               : NULL;
 }

@@ -11,10 +11,13 @@ typedef struct {
     const char *reply; /* to a student who picks it; may be NULL */
 } Option;
 
-/* It has options, or else it asks for `answer`. */
+/* It has options; or goals, one of which is to be met by changing the problem; or else it asks
+ * for `answer`. */
 typedef struct {
     const char *text;
     LIST(Option) options;
+    Entries goals;
+    Entry way; /* a given that meets one */
     Answer answer;
     Strings hints;
     const char *explanation;
@@ -38,8 +41,10 @@ typedef struct {
 
 bool lesson_parse(const Source *source, const char *id, Lesson *lesson, Error *error);
 
-/* Marks what a student typed in reply to the page's question. */
-Marking question_mark(const Page *page, const char *typed);
+/* "One way: next = …"; NULL unless it has goals. */
+const char *question_way(const Question *question);
+/* Of the problem as the student has changed it. */
+bool goal_is_met(const Question *question, const Solved *solved);
 
 /* The answers to its questions go into a document of their own. */
 void add_lesson(Document *document, Document *answers, const Lesson *lesson);

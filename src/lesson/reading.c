@@ -20,7 +20,8 @@ static void add_example(Document *document, const Page *page) {
 
 static void add_question(Document *document, Document *answers, const Page *page, int number) {
     const Question *question = &page->question;
-    const char *answer = question->answer.name ? answer_solution(&question->answer) : NULL;
+    const char *answer =
+        question->answer.name ? answer_solution(&question->answer) : question_way(question);
     document_add(
         document, BLOCK_PARAGRAPH,
         format("%s %s", math_in_face(format("Question %d.", number), FACE_STRONG), question->text));

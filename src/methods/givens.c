@@ -32,6 +32,16 @@ Strings given_words(const GivenSpec *spec) {
     return words;
 }
 
+const char *given_help(const GivenSpec *spec) {
+    Strings words = given_words(spec);
+    if (spec->first_is_default)
+        words.at[0] = format("%s (the default)", words.at[0]);
+    if (!words.count)
+        return spec->help;
+    return format("%s%s%s", spec->help,
+                  spec->kind == GIVEN_WORD ? ": " : "; by name: ", strings_in_prose(words, "or"));
+}
+
 static const char *matching_word(const GivenSpec *spec, const char *text) {
     Strings choices = spec->words ? string_split(spec->words, ',') : (Strings){0};
     for (int i = 0; i < choices.count; i++)

@@ -55,13 +55,16 @@ typedef struct {
     const Formula *formula;
 } Given;
 
+typedef LIST(Given) Givens;
+
 typedef struct {
-    LIST(Given) givens;
+    Givens givens;
     Place place;
     Solution *solution;
     Trace *trace; /* the solution's, for short */
     Picture *picture;
     Error *error;
+    bool rough; /* as the problem is */
 } Task;
 
 /* The lists end in an entry without names. */
@@ -97,6 +100,9 @@ const GivenSpec *method_given(const Method *method, const char *name);
 const ResultSpec *method_result(const Method *method, const char *name);
 /* The proper spellings of a given's words. */
 Strings given_words(const GivenSpec *spec);
+
+/* Its help, with those words. */
+const char *given_help(const GivenSpec *spec);
 
 /* By its proper name. One that the method does not take reads as absent. */
 const Given *given(const Task *task, const char *name);

@@ -209,7 +209,8 @@ bool problem_solve(const Problem *problem, Solved *solved, Error *error) {
     Task task = {.solution = solution,
                  .trace = &solution->trace,
                  .picture = &solution->picture,
-                 .error = error};
+                 .error = error,
+                 .rough = problem->rough};
     Given places = {.spec = &places_spec, .count = USUAL_PLACES};
     const Method *method = NULL;
     long roundings = num_roundings();
@@ -223,7 +224,20 @@ bool problem_solve(const Problem *problem, Solved *solved, Error *error) {
         return false;
     if (num_roundings() == roundings) /* a long fraction may be near a short one without being it */
         recognise_all(&task);
-    *solved = (Solved){
-        .problem = *problem, .method = method, .solution = solution, .places = places.count};
+    *solved = (Solved){.problem = *problem,
+                       .method = method,
+                       .givens = task.givens,
+                       .solution = solution,
+                       .places = places.count};
     return problem->without_answers || find_answers(solved, error);
+}
+
+bool solve_text(const char *text, const char *name, Solved *solved, Error *error) {
+    Problems problems;
+    return problems_read(source_new(name, text), &problems, error) &&
+           problem_solve(&problems.at[0], solved, error);
+}
+
+const Given *solved_given(const Solved *solved, const char *name) {
+    return given(&(Task){.givens = solved->givens}, name);
 }

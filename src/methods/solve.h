@@ -17,6 +17,7 @@ enum { USUAL_PLACES = 2 };
 typedef struct {
     Problem problem;
     const Method *method;
+    Givens givens;
     Solution *solution;
     Answers answers;
     int places; /* the least that a rounded answer must have */
@@ -30,6 +31,12 @@ bool problems_of_geometry(const Source *source, Entries overrides, Problems *pro
                           Error *error);
 
 bool problem_solve(const Problem *problem, Solved *solved, Error *error);
+
+/* The first problem of a text, whose errors are reported under `name`. */
+bool solve_text(const char *text, const char *name, Solved *solved, Error *error);
+
+/* By its proper name, as `given` finds it. */
+const Given *solved_given(const Solved *solved, const char *name);
 
 /* Finds the result or cell that an entry names. */
 bool solved_answer(const Solved *solved, const Entry *entry, Answer *answer, Error *error);

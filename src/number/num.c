@@ -25,21 +25,29 @@ static mpq_ptr workspace(int which) {
 
 static long bottom(Num small) { return small.bottom_less_one + 1L; }
 
-static long common_factor(long a, long b) {
-    while (b) {
-        long rest = a % b;
-        a = b;
-        b = rest;
+/* Stein's method, since dividing is the slowest part of exact arithmetic on small numbers. */
+static long common_factor(long first, long second) {
+    unsigned long a = (unsigned long)labs(first), b = (unsigned long)labs(second);
+    if (!a || b == 1)
+        return (long)b;
+    int twos = __builtin_ctzl(a | b);
+    for (a >>= __builtin_ctzl(a); b && a != 1;) {
+        b >>= __builtin_ctzl(b);
+        unsigned long smaller = a < b ? a : b;
+        b = a + b - 2 * smaller;
+        a = smaller;
     }
-    return labs(a);
+    return (long)(a << twos);
 }
 
 Num num_ratio(long top, long under) {
     if (!under)
         return num_undefined();
     long factor = common_factor(top, under) * (under < 0 ? -1 : 1);
-    top /= factor;
-    under /= factor;
+    if (factor != 1) {
+        top /= factor;
+        under /= factor;
+    }
     if (labs(top) <= INT32_MAX && under <= INT32_MAX)
         return (Num){.top = (int32_t)top, .bottom_less_one = (int32_t)(under - 1)};
     mpq_set_si(workspace(0), top, (unsigned long)under);

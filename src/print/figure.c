@@ -34,7 +34,7 @@ void paint_picture(const Sheet *sheet, const Solution *solution, Moment moment, 
                    Rect room) {
     const Panel *panels = solution->picture.panels;
     bool main = panels[PANEL_MAIN].space != SPACE_NONE,
-         side = panels[PANEL_SIDE].space != SPACE_NONE || has_mask(moment);
+         side = view_has_panel(view, &solution->picture, PANEL_SIDE) || has_mask(moment);
     double width = room.right - room.left, height = room.bottom - room.top;
     Rect first = room, second = room;
     if (main && side && width > 1.2 * height) {

@@ -1,6 +1,6 @@
 #include "problem/export.h"
 
-#include "base/progress.h"
+#include "base/meter.h"
 
 #include <endian.h>
 #include <jansson.h>
@@ -35,7 +35,7 @@ void write_obj(FILE *out, Model model) {
     Spots vertices = all_vertices(model);
     for (int v = 0; v < vertices.count; v++) {
         write_triple(out, "v ", ' ', vertices.at[v]);
-        progress_count("writing vertices", v, vertices.count);
+        meter_count("writing vertices", v, vertices.count);
     }
     for (int v = 0; model.normals && v < t.vertex_count; v++)
         write_triple(out, "vn ", ' ', model.normals[v]);
@@ -47,7 +47,7 @@ void write_obj(FILE *out, Model model) {
             else
                 fprintf(out, " %d", t.vertex[c] + 1);
         fputc('\n', out);
-        progress_count("writing faces", face, t.face_count);
+        meter_count("writing faces", face, t.face_count);
     }
     for (int i = 0, next = t.vertex_count + 1; i < model.lines.count; i++)
         for (int k = 0; k < model.lines.at[i].count; k++, next++)
@@ -61,7 +61,7 @@ void write_csv(FILE *out, Model model) {
     fputs("x,y,z\n", out);
     for (int v = 0; v < vertices.count; v++) {
         write_triple(out, "", ',', vertices.at[v]);
-        progress_count("writing vertices", v, vertices.count);
+        meter_count("writing vertices", v, vertices.count);
     }
 }
 
@@ -124,7 +124,7 @@ void write_ply(FILE *out, Model model) {
              small_faces && t.sides <= UINT8_MAX ? 1 : sizeof(int32_t));
         for (int c = face_start(&t, face), end = face_start(&t, face + 1); c < end; c++)
             pack(packer, (uint64_t)t.vertex[c], sizeof(int32_t));
-        progress_count("writing faces", face, t.face_count);
+        meter_count("writing faces", face, t.face_count);
     }
     for (int i = 0, next = t.vertex_count; i < model.lines.count; i++, next++)
         for (int k = 1; k < model.lines.at[i].count; k++, next++)
@@ -151,7 +151,7 @@ void write_stl(FILE *out, Model model) {
                 pack_spot(packer, corners[k], true);
             pack(packer, 0, sizeof(uint16_t));
         }
-        progress_count("writing faces", face, t.face_count);
+        meter_count("writing faces", face, t.face_count);
     }
     flush(packer);
 }

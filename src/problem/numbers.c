@@ -119,11 +119,11 @@ bool read_written(Tokens tokens, Written *written, Error *error) {
            formula_value(formula, "", (Vec){0}, &written->value, error);
 }
 
-static Parts split_list(Tokens tokens) {
+Parts split_numbers(Tokens tokens) {
     if (tokens_kind(tokens, 0, TOKEN_OPEN)) {
         int after = tokens_skip(tokens, 0);
         if (after + transposition_at(tokens, after) == tokens.count)
-            return split_list(bracket_inside(tokens, 0));
+            return split_numbers(bracket_inside(tokens, 0));
     }
     if (split_at(tokens, ";|").count > 1)
         return split_at(tokens, ";|\n");
@@ -178,7 +178,7 @@ bool read_written_list(Tokens tokens, WrittenList *list, Error *error) {
     int open = scaled_point_at(tokens);
     if (open >= 0)
         return read_scaled_point(tokens, open, list, error);
-    Parts parts = split_list(tokens);
+    Parts parts = split_numbers(tokens);
     *list = (WrittenList){NEW(Written, parts.count), parts.count, parts.count};
     for (int i = 0; i < parts.count; i++)
         if (!read_written(parts.at[i], &list->at[i], error))
@@ -205,6 +205,6 @@ bool read_numbers(Tokens tokens, Vec *numbers, Error *error) {
 }
 
 Place place_of_number(Tokens tokens, int index) {
-    Parts parts = split_list(tokens);
+    Parts parts = split_numbers(tokens);
     return tokens_place(index < parts.count ? parts.at[index] : tokens, 0);
 }

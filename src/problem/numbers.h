@@ -17,6 +17,8 @@ typedef LIST(Tokens) Parts;
 Parts split_at(Tokens tokens, const char *signs);
 /* Cuts where a space stands between two numbers: "1 -1" is two, "1 - 1" is one. */
 Parts split_at_spaces(Tokens tokens);
+/* One part for each number of a list. */
+Parts split_numbers(Tokens tokens);
 bool is_one_bracket(Tokens tokens);
 Tokens bracket_inside(Tokens tokens, int open);
 /* How many tokens at this index spell a transposition, as ^T or ' do. */

@@ -21,6 +21,7 @@ typedef struct {
     Entries entries;
     Entries overrides; /* givens that replace those among the entries */
     Entries further_answers;
+    bool rough;           /* its picture is for a terminal, and need not be fine */
     bool without_answers; /* those among the entries are to be passed over */
 } Problem;
 

@@ -10,16 +10,6 @@ Grid methods_overview(void) {
     return grid;
 }
 
-static const char *given_help(const GivenSpec *spec) {
-    Strings words = given_words(spec);
-    if (spec->first_is_default)
-        words.at[0] = format("%s (the default)", words.at[0]);
-    if (!words.count)
-        return spec->help;
-    return format("%s%s%s", spec->help,
-                  spec->kind == GIVEN_WORD ? ": " : "; by name: ", strings_in_prose(words, "or"));
-}
-
 Document method_description(const Method *method) {
     Document document = {0};
     Grid givens = {.row_heads = true, .wraps = true}, results = givens;

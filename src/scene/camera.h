@@ -7,7 +7,7 @@ typedef struct {
     double left, top, right, bottom;
 } Rect;
 
-typedef struct {
+typedef struct Camera {
     Spot centre;
     Spot right, up, forward; /* the last points at the eye */
     double distance;         /* of the eye; 0 for a parallel projection */

@@ -85,6 +85,26 @@ static void frame(Stage *stage, Panel panel, Spots spots) {
                panel.space, stage->view);
 }
 
+static void follow_user(Stage *stage) {
+    const View *view = stage->view;
+    Camera *camera = &stage->scene.camera;
+    Size size = stage->device->size;
+    Spot middle = {size.width / 2, size.height / 2, 0};
+    camera->scale_x *= zoom_factor(view->zoom);
+    camera->scale_y *= zoom_factor(view->zoom);
+    camera->origin = spot_add(spot_between(middle, camera->origin, zoom_factor(view->zoom)),
+                              (Spot){view->pan.x * size.width, view->pan.y * size.height, 0});
+    if (view->steady && view->steady_size.width == size.width &&
+        view->steady_size.height == size.height)
+        *camera = *view->steady;
+}
+
+static void stage_held(Stage *stage) {
+    Spot spot = camera_project(&stage->scene.camera, *stage->view->held);
+    stage_marker(stage, spot, MARKER_HELD, INK_CURRENT);
+    stage_wish(stage, spot, stage->view->held_name, INK_CURRENT, RANK_CURRENT);
+}
+
 static Pen pen_for(const Drawing *drawing, Moment moment) {
     if (drawing->cell && drawing->cell == moment.current)
         return (Pen){INK_CURRENT, WEIGHT_FIRM};
@@ -94,8 +114,9 @@ static Pen pen_for(const Drawing *drawing, Moment moment) {
     case ROLE_CONTROL:
         return (Pen){INK_CONTROL, WEIGHT_THIN};
     case ROLE_LEVEL:
-        return (Pen){level_ink(drawing->level),
-                     drawing->firm || drawing->curve ? WEIGHT_MEDIUM : WEIGHT_THIN};
+        return (Pen){level_ink(drawing->level), drawing->firm || drawing->curve ? WEIGHT_MEDIUM
+                                                : drawing->light                ? WEIGHT_HAIR
+                                                                                : WEIGHT_THIN};
     case ROLE_GUIDE:
         return (Pen){INK_GUIDE, WEIGHT_THIN, .dashed = true};
     default:
@@ -210,7 +231,7 @@ static bool move_in(Stage *stage, Panel panel, Drawings *drawings, const Cell *c
             .kind = DRAW_CAGE, .role = ROLE_CONTROL, .mesh = part, .spots = mesh_spots(part)};
         drawings->count = 0;
         PUSH(*drawings, cage);
-        if (panel.space == SPACE_SOLID && !stage->view->aimed)
+        if (panel.space == SPACE_SOLID && !stage->view->by_user)
             stage->scene.camera = camera_facing(normal, stage->scene.camera);
         frame(stage, panel, cage->spots);
         return true;
@@ -232,10 +253,14 @@ Scene scene_of_panel(const Solution *solution, PanelId id, Moment moment, const 
         own_ticks |= drawing->panel == id && drawing->kind == DRAW_TICKS;
     }
     close_view.layers[LAYER_CONSTRUCTION] = CHOICE_HIDE;
-    if (move_in(&stage, panel, &drawings, moment.current))
+    if (!view->held && move_in(&stage, panel, &drawings, moment.current))
         stage.view = &close_view;
     else
         frame(&stage, panel, spots_to_frame(solution, id, &stage.scene.camera, view));
+    if (id == PANEL_MAIN || solution->picture.panels[PANEL_MAIN].space == SPACE_NONE)
+        follow_user(&stage);
+    if (id == PANEL_MAIN && view->held)
+        stage_held(&stage);
     raise_shells(&stage, drawings);
     stage_axes(&stage, panel, own_ticks);
     for (int i = 0; i < stage.scene.shells.count; i++)

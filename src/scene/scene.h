@@ -41,7 +41,8 @@ typedef enum {
     MARKER_CONTROL,
     MARKER_RESULT,
     MARKER_SOURCE,
-    MARKER_CURRENT
+    MARKER_CURRENT,
+    MARKER_HELD
 } MarkerKind;
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "scene/shell.h"
 
-#include "base/progress.h"
+#include "base/meter.h"
 
 #include <stdlib.h>
 
@@ -139,7 +139,7 @@ Raster raster_of(Shells shells, Size size, double scale) {
     for (int i = 0; i < shells.count; i++)
         for (int face = 0; face < shells.at[i].mesh->topology.face_count; face++) {
             fill_face(&raster, &shells.at[i], (Pixel){.shell = i + 1, .face = face});
-            progress_count("drawing", face, shells.at[i].mesh->topology.face_count);
+            meter_count("drawing", face, shells.at[i].mesh->topology.face_count);
         }
     return raster;
 }

@@ -9,6 +9,23 @@ const char *layer_names(Layer layer) {
         [LAYER_GRID] = "grid",
         [LAYER_TANGENTS] = "tangents|tangent|normal",
         [LAYER_ISOCURVES] = "isocurves",
+        [LAYER_HULL] = "hull",
+        [LAYER_COMB] = "comb",
+        [LAYER_BASIS] = "basis|side",
+        [LAYER_INFLUENCE] = "influence",
     };
     return names[layer];
+}
+
+bool view_has_panel(const View *view, const Picture *picture, PanelId id) {
+    bool alone = picture->panels[PANEL_MAIN].space == SPACE_NONE;
+    return picture->panels[id].space != SPACE_NONE &&
+           (id == PANEL_MAIN || alone || view_shows(view, LAYER_BASIS, true));
+}
+
+const bool *view_requests(const View *view) {
+    bool *wanted = NEW(bool, LAYER_COUNT);
+    for (Layer layer = 0; layer < LAYER_COUNT; layer++)
+        wanted[layer] = view_shows(view, layer, false);
+    return wanted;
 }

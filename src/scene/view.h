@@ -6,18 +6,27 @@
 typedef enum { CHOICE_USUAL, CHOICE_SHOW, CHOICE_HIDE } Choice;
 typedef enum { UP_USUAL, UP_X, UP_Y, UP_Z } UpAxis;
 
+typedef struct {
+    double width, height;
+} Size;
+
 /* Zeroed, it is the view that suits the picture. */
 typedef struct {
     Choice layers[LAYER_COUNT];
     UpAxis up;
-    bool aimed;                /* the two angles below are the user's choice */
+    bool aimed;                /* the two angles below are set */
+    bool by_user;              /* and hold even for a close-up */
     double azimuth, elevation; /* of the eye, in degrees */
     bool perspective;
+    int zoom;                    /* in steps of zoom_factor */
+    Spot pan;                    /* in widths and heights of the picture */
+    const struct Camera *steady; /* if not NULL, the main panel keeps it while it has this size */
+    Size steady_size;
+    const Spot *held; /* a point to be marked as in hand, with its name; may be NULL */
+    const char *held_name;
 } View;
 
-typedef struct {
-    double width, height;
-} Size;
+static inline double zoom_factor(int steps) { return pow(2, steps / 2.0); }
 
 typedef enum { TEXT_LABEL, TEXT_SMALL } TextSize;
 
@@ -33,6 +42,10 @@ typedef struct Device {
 static inline bool view_shows(const View *view, Layer layer, bool usually) {
     return view->layers[layer] == CHOICE_USUAL ? usually : view->layers[layer] == CHOICE_SHOW;
 }
+
+/* For each layer, whether it has been asked for. */
+const bool *view_requests(const View *view);
+bool view_has_panel(const View *view, const Picture *picture, PanelId id);
 
 /* "labels|names": the spellings by which a user names the layer. */
 const char *layer_names(Layer layer);

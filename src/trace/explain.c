@@ -99,3 +99,30 @@ const char *cell_rule(const Cell *cell) {
     const char *rule = *working.gloss ? cell->formula : working.rule;
     return rule ? format("%s = %s", cell->name, rule) : NULL;
 }
+
+static Num weight_in(const Cell *cell) {
+    return cell->value.kind == VALUE_HOMOGENEOUS ? LAST(cell->value.numbers) : num_int(1);
+}
+
+/* Each cell hands its share back to its terms. A homogeneous point's share counts its weight, too.
+ */
+const char *cell_shares(const Trace *trace, const Cell *cell, NumStyle style) {
+    cell = cell->rule == CELL_PROJECTED ? cell->terms.at[0].of : cell;
+    Vec shares = vec_unit(cell->index + 1, cell->index);
+    Terms given = {0};
+    for (int i = cell->index; i >= 0; i--)
+        for (int k = 0; trace->cells.at[i]->rule == CELL_SUM && !num_is_zero(shares.at[i]) &&
+                        k < trace->cells.at[i]->terms.count;
+             k++) {
+            const Term *term = &trace->cells.at[i]->terms.at[k];
+            shares.at[term->of->index] =
+                num_add(shares.at[term->of->index], num_mul(shares.at[i], term->weight));
+        }
+    for (int i = 0; i < cell->index; i++)
+        if (trace->cells.at[i]->rule != CELL_SUM && !num_is_zero(shares.at[i]))
+            PUSH(given,
+                 (Term){.weight = num_div(num_mul(shares.at[i], weight_in(trace->cells.at[i])),
+                                          weight_in(cell)),
+                        .of = trace->cells.at[i]});
+    return given.count && !num_is_zero(weight_in(cell)) ? sum_text(given, IN_SYMBOLS, style) : NULL;
+}

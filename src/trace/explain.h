@@ -19,6 +19,9 @@ const char *cell_equation(const Cell *cell, NumStyle style);
 /* The cell as it stands in a table: its value, after its name if the table is a named one. */
 const char *cell_in_table(const Table *table, const Cell *cell, NumStyle style);
 
+/* The cell as a weighted sum of the given points, "9/16·p_0^0 + …"; NULL if it is none. */
+const char *cell_shares(const Trace *trace, const Cell *cell, NumStyle style);
+
 /* " = 1/2", or " ≈ 0.71" for a value that begins with that sign. */
 const char *equals(const char *value);
 

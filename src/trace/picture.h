@@ -36,6 +36,10 @@ typedef enum {
     LAYER_GRID,
     LAYER_TANGENTS,
     LAYER_ISOCURVES,
+    LAYER_HULL,
+    LAYER_COMB,
+    LAYER_BASIS, /* the side panel */
+    LAYER_INFLUENCE,
     LAYER_COUNT,
 } Layer;
 

@@ -30,18 +30,25 @@ void app_handle(App *app, Event event) {
     Screen *screen = app->screens[app->depth - 1];
     Arena *earlier = arena_use(&app->arenas[app->depth - 1]);
     unsigned contexts = screen->contexts(screen);
-    Action action = action_of(event, is_too_small(app) ? IN_PAGER : contexts);
+    Action action = action_of(event, is_too_small(app) ? IN_MENU : contexts);
+    app->ticking &= event.key == KEY_IS_TICK;
     if (action == ACT_QUIT) {
         app_leave(app);
-    } else if (action == ACT_HELP) {
+    } else if (action == ACT_HELP && !is_too_small(app)) {
         Arena *own = app_prepare(app);
         app_push(app, pager_new("Keys", keys_document(contexts)), own);
     } else if (!is_too_small(app)) {
         screen->handle(screen, app, event, action);
     }
     arena_use(earlier);
-    if (app->leaving)
-        pop(app);
+    if (!app->leaving)
+        return;
+    pop(app);
+    if (app->depth && app->screens[app->depth - 1]->resume) {
+        arena_use(&app->arenas[app->depth - 1]);
+        app->screens[app->depth - 1]->resume(app->screens[app->depth - 1]);
+        arena_use(earlier);
+    }
 }
 
 Canvas app_draw(App *app) {

@@ -1,6 +1,7 @@
 /* The stack of screens. It takes events and fills a canvas, and knows no terminal. */
 #pragma once
 
+#include "methods/solve.h"
 #include "tui/keys.h"
 
 typedef struct App App;
@@ -13,13 +14,20 @@ typedef struct Screen {
     void (*handle)(struct Screen *screen, App *app, Event event, Action action);
     /* Which keys count now; 0 while the screen takes every key itself, as text. */
     unsigned (*contexts)(const struct Screen *screen);
-    void (*close)(struct Screen *screen); /* may be NULL */
+    /* These two may be NULL. The second is told when a screen above it has closed. */
+    void (*close)(struct Screen *screen);
+    void (*resume)(struct Screen *screen);
 } Screen;
 
 enum { MOST_SCREENS = 6, LEAST_WIDTH = 60, LEAST_HEIGHT = 18 };
 
 struct App {
     Charset charset;
+    /* Printing is no business of this folder's, so whoever starts the app supplies it. */
+    bool (*save_figure)(const char *path, const Solved *solved, Moment moment, const View *view,
+                        Error *error);
+    bool mouse;
+    bool ticking; /* it wants KEY_IS_TICK many times a second */
     int width, height;
     Screen *screens[MOST_SCREENS];
     Arena arenas[MOST_SCREENS];

@@ -57,33 +57,33 @@ static Strings given_lines(const Canvas *canvas, const Bench *bench, bool with_p
     return lines;
 }
 
-/* The table of the current cell; failing that, of the nearest step that has one. */
-static const Table *table_at(const Bench *bench, Moment moment) {
-    const Table *table = NULL;
-    if (moment.current && moment.current->table)
-        return moment.current->table;
-    for (int i = 0; i < bench->steps.count && (!table || bench->steps.at[i]->index < moment.done);
-         i++)
-        table = bench->steps.at[i]->table ? bench->steps.at[i]->table : table;
-    return table;
-}
-
-static void draw_panel(Canvas *canvas, Area pane, const Bench *bench, PanelId id, Moment moment) {
+static void draw_panel(Canvas *canvas, Area pane, Bench *bench, PanelId id, Moment moment) {
     Dots dots = dots_of(canvas, pane);
-    Scene scene = scene_of_panel(bench->solved.solution, id, moment, &bench->view, &dots.device);
+    View view = bench->view;
+    if (bench->mode == MODE_HOLDING) {
+        view.held = &bench->handles.at[bench->held].spot;
+        view.held_name = bench->handles.at[bench->held].name;
+    }
+    Scene scene = scene_of_panel(bench->solved.solution, id, moment, &view, &dots.device);
+    if (id == PANEL_MAIN || !bench->seen.picture.width) {
+        bench->seen.picture = pane;
+        bench->seen.camera = scene.camera;
+    }
     dots_draw(&dots, &scene);
     draw_title(canvas, pane, bench->solved.solution->picture.panels[id].title);
 }
 
 /* Where there is room for one panel only, it is the one in which the current step happens. */
-static void draw_picture(Canvas *canvas, Area pane, const Bench *bench, Moment moment) {
+static void draw_picture(Canvas *canvas, Area pane, Bench *bench, Moment moment) {
     const Panel *panels = bench->solved.solution->picture.panels;
-    PanelId single = panels[PANEL_MAIN].space == SPACE_NONE ||
-                             (moment.current && moment.current->panel == PANEL_SIDE)
-                         ? PANEL_SIDE
-                         : PANEL_MAIN;
+    PanelId single =
+        panels[PANEL_MAIN].space == SPACE_NONE || (bench->mode != MODE_HOLDING && moment.current &&
+                                                   moment.current->panel == PANEL_SIDE)
+            ? PANEL_SIDE
+            : PANEL_MAIN;
     bool both = panels[PANEL_MAIN].space != SPACE_NONE && panels[PANEL_SIDE].space != SPACE_NONE;
-    bool wide = pane.width > 2 * LEAST_PICTURE_WIDTH + 4,
+    bool wide = pane.width > 2 * LEAST_PICTURE_WIDTH + 4 ||
+                view_shows(&bench->view, LAYER_BASIS, false),
          tall = pane.height > 3 * LEAST_PICTURE_ROWS + 2;
     if (both && (wide || tall)) {
         bool beside = wide && (!tall || pane.width > 3 * pane.height);
@@ -122,11 +122,12 @@ static int picture_worth(int width, int rows) {
     return int_min(width * DOTS_ACROSS * 2 / 3, rows * DOTS_DOWN);
 }
 
-static void draw_panes(Canvas *canvas, Area area, const Bench *bench, TableView view) {
+static void draw_panes(Canvas *canvas, Area area, Bench *bench, TableView view) {
     Area wish = table_extent(canvas, view);
     const Panel *panels = bench->solved.solution->picture.panels;
-    int mask = view.moment.withheld ||
-                       (!view.moment.current && view.moment.done > bench->steps.at[0]->index)
+    int mask = view.moment.withheld || (!view.moment.current &&
+                                        view.moment.done > view.table->slots.at[0].cell->index &&
+                                        bench_finished(bench))
                    ? 0
                    : mask_rows(bench);
     int width = int_clamp(wish.width + 1,
@@ -159,14 +160,16 @@ static void draw_panes(Canvas *canvas, Area area, const Bench *bench, TableView 
         draw_picture(canvas, area, bench, view.moment);
 }
 
-Area board_draw(Canvas *canvas, Area area, const Bench *bench, Board board) {
-    const Table *table = board.picture_only ? NULL : table_at(bench, board.moment);
+Area board_draw(Canvas *canvas, Area area, Bench *bench, Board board) {
+    const Table *table =
+        board.picture_only && bench->mode != MODE_ASKING ? NULL : bench_table(bench, board.moment);
     Strings givens = given_lines(canvas, bench, !table, area.width - 6);
     if (givens.count > 1)
         area_take_top(&area, canvas_lines(canvas,
                                           (Area){area.x + 1, area.y, area.width - 2,
                                                  area.height > 20 ? 3 : 2},
                                           givens, PLAIN));
+    bench->seen.cells.count = bench->seen.picture.width = 0;
     canvas_box(canvas, area);
     if (givens.count == 1)
         canvas_text(canvas, area.x + 2, area.y + area.height - 1, area.width - 4,
@@ -176,7 +179,8 @@ Area board_draw(Canvas *canvas, Area area, const Bench *bench, Board board) {
                      ? cut_top(canvas, &footer, int_max(footer.height - board.footer_rows - 1, 1))
                      : footer;
     if (table)
-        draw_panes(canvas, panes, bench, (TableView){table, board.moment, bench->style});
+        draw_panes(canvas, panes, bench,
+                   (TableView){table, board.moment, bench->style, &bench->seen.cells});
     else
         draw_picture(canvas, panes, bench, board.moment);
     return area_inset(footer, 1, 0);

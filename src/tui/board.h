@@ -13,10 +13,12 @@ typedef struct {
 enum { LEAST_BOARD_ROWS = 9 }; /* besides its footer */
 
 /* Returns the footer's area. */
-Area board_draw(Canvas *canvas, Area area, const Bench *bench, Board board);
+Area board_draw(Canvas *canvas, Area area, Bench *bench, Board board);
 
 /* How many rows the working needs at this width: the same at every step. */
 int working_rows(const Canvas *canvas, const Bench *bench, int width, int most);
+/* What is in hand, or why the latest key did nothing; NULL if neither. */
+const char *bench_remark(const Bench *bench);
 /* The present step's rule and numbers; before the first, the givens; after the last, the results.
  */
 void working_draw(Canvas *canvas, Area footer, const Bench *bench);

@@ -109,7 +109,8 @@ static void draw_marker(const Dots *dots, Marker marker) {
         char ascii;
     } forms[] = {[MARKER_CONTROL] = {0x25CF, 'O'}, [MARKER_POINT] = {0x25CB, 'o'},
                  [MARKER_JOINT] = {0x2022, '+'},   [MARKER_RESULT] = {0x25C6, '@'},
-                 [MARKER_SOURCE] = {0x25A0, '#'},  [MARKER_CURRENT] = {0x25C6, '@'}};
+                 [MARKER_SOURCE] = {0x25A0, '#'},  [MARKER_CURRENT] = {0x25C6, '@'},
+                 [MARKER_HELD] = {0x25C9, 'X'}};
     int x = dots->area.x + (int)(marker.spot.x / DOTS_ACROSS),
         y = dots->area.y + (int)(marker.spot.y / DOTS_DOWN);
     if (marker.hidden && marker.kind == MARKER_POINT)
@@ -120,7 +121,8 @@ static void draw_marker(const Dots *dots, Marker marker) {
                    (Style){marker.hidden                   ? INK_GRID
                            : marker.kind == MARKER_CONTROL ? INK_TEXT
                                                            : marker.ink,
-                           .bold = marker.kind >= MARKER_RESULT});
+                           .bold = marker.kind >= MARKER_RESULT,
+                           .reverse = marker.kind == MARKER_HELD});
 }
 
 void dots_draw(const Dots *dots, const Scene *scene) {
@@ -136,7 +138,7 @@ void dots_draw(const Dots *dots, const Scene *scene) {
                        canvas_rune(dots->canvas, braille(patch.bits), stroke(patch)),
                        (Style){patch.ink, .bold = patch.weight == WEIGHT_FIRM});
     }
-    for (MarkerKind kind = MARKER_JOINT; kind <= MARKER_CURRENT; kind++)
+    for (MarkerKind kind = MARKER_JOINT; kind <= MARKER_HELD; kind++)
         for (int i = 0; i < scene->markers.count; i++)
             if (scene->markers.at[i].kind == kind)
                 draw_marker(dots, scene->markers.at[i]);

@@ -37,8 +37,10 @@ void editor_handle(Editor *editor, Event event) {
         editor->cursor = int_clamp(at + (key == KEY_IS_LEFT ? -1 : 1), 0, editor->length);
     if (key == KEY_IS_HOME || key == CONTROL('a') || key == KEY_IS_END || key == CONTROL('e'))
         editor->cursor = key == KEY_IS_HOME || key == CONTROL('a') ? 0 : editor->length;
-    if (key == KEY_IS_BACKSPACE || key == CONTROL('u'))
-        erase(editor, key == KEY_IS_BACKSPACE ? at - 1 : 0, at);
+    if (key == KEY_IS_BACKSPACE)
+        erase(editor, at - 1, at);
+    if (key == CONTROL('u'))
+        erase(editor, 0, editor->length);
     if (key == KEY_IS_DELETE || key == CONTROL('k'))
         erase(editor, at, key == KEY_IS_DELETE ? at + 1 : editor->length);
     if (key >= ' ' && editor->length < EDITOR_ROOM) {

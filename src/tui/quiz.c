@@ -16,7 +16,8 @@ static const char *told(const Question *question) {
     if (answer->name)
         return explained(question, format("%s %s%s.", strong("The answer:"), answer->name,
                                           equals(value_text(&answer->right, AS_FRACTIONS))));
-    return explained(question, strong("The answer is the one marked."));
+    return explained(question, question->goals.count ? question_way(question)
+                                                     : strong("The answer is the one marked."));
 }
 
 static void give_hint(Quiz *quiz, const Question *question, const char *lead) {
@@ -47,8 +48,8 @@ static void mark_option(Quiz *quiz, const Question *question) {
 }
 
 /* A slip of typing or rounding costs no hint. */
-static void mark_typed(Quiz *quiz, const Page *page) {
-    Marking marking = question_mark(page, editor_text(&quiz->editor));
+static void mark_answer(Quiz *quiz, const Page *page) {
+    Marking marking = mark_typed(page->solved, page->question.answer, editor_text(&quiz->editor));
     const Mark *mark = &marking.marks.at[0];
     if (mark->verdict == VERDICT_CORRECT)
         praise(quiz, &page->question);
@@ -63,7 +64,7 @@ static bool handle_typing(Quiz *quiz, const Page *page, Event event) {
     if (event.key == KEY_IS_ESCAPE || (event.key == KEY_IS_ENTER && !quiz->editor.length))
         quiz->typing = false;
     else if (event.key == KEY_IS_ENTER)
-        mark_typed(quiz, page);
+        mark_answer(quiz, page);
     else if (event.key == '?')
         give_hint(quiz, &page->question, "");
     else
@@ -72,7 +73,7 @@ static bool handle_typing(Quiz *quiz, const Page *page, Event event) {
     return true;
 }
 
-bool quiz_handle(Quiz *quiz, const Page *page, Event event, Action action) {
+bool quiz_handle(Quiz *quiz, const Page *page, const Solved *now, Event event, Action action) {
     const Question *question = &page->question;
     int options = question->options.count, picked = event.key - '1';
     bool starts_number =
@@ -83,6 +84,12 @@ bool quiz_handle(Quiz *quiz, const Page *page, Event event, Action action) {
         return handle_typing(quiz, page, event);
     if (action == ACT_HINT) {
         give_hint(quiz, question, "");
+    } else if (question->goals.count) {
+        if (action == ACT_ANSWER && goal_is_met(question, now))
+            praise(quiz, question);
+        else if (action == ACT_ANSWER)
+            give_hint(quiz, question, format("%s ", strong("Not yet.")));
+        return action == ACT_ANSWER;
     } else if (!options && (action == ACT_ANSWER || starts_number)) {
         quiz->typing = true;
         editor_handle(&quiz->editor, event);
@@ -130,7 +137,7 @@ static void draw_answer_line(const Quiz *quiz, const Question *question, Canvas 
         canvas_math(canvas, x, line.y, line.width, "press Enter, then type your answer", QUIET);
 }
 
-void quiz_draw(const Quiz *quiz, const Page *page, Canvas *canvas, Area area) {
+void quiz_draw(const Quiz *quiz, const Page *page, const char *state, Canvas *canvas, Area area) {
     const Question *question = &page->question;
     area_take_top(
         &area, canvas_lines(canvas, area, canvas_wrap(canvas, question->text, area.width), BOLD));
@@ -144,14 +151,14 @@ void quiz_draw(const Quiz *quiz, const Page *page, Canvas *canvas, Area area) {
                                    canvas_wrap(canvas, question->options.at[i].text, rest.width),
                                    style));
     }
-    if (!question->options.count && area.height)
+    if (question->answer.name && area.height)
         draw_answer_line(quiz, question, canvas, area_take_top(&area, 1));
+    if (question->goals.count && area.height)
+        canvas_math(canvas, area.x, area_take_top(&area, 1).y, area.width, state,
+                    (Style){INK_CURRENT});
     if (quiz->reply)
         canvas_lines(canvas, area, canvas_wrap(canvas, quiz->reply, area.width),
                      (Style){quiz->state == QUIZ_SOLVED ? level_ink(2) : INK_TEXT});
     if (quiz->typing)
-        canvas_math(canvas, 1, canvas->height - 1, canvas->width - 1,
-                    format("%s mark it  %s hint  %s stop typing", strong("Enter"), strong("?"),
-                           strong("Esc")),
-                    QUIET);
+        draw_own_key_bar(canvas, "Enter mark it  ? hint  Esc stop typing");
 }

@@ -1,5 +1,7 @@
 #include "tui/reader.h"
 
+#include "lesson/course.h"
+#include "lesson/progress.h"
 #include "tui/board.h"
 #include "tui/pager.h"
 #include "tui/quiz.h"
@@ -9,6 +11,7 @@ enum { WIDEST_TEXT = 100, LAST_PART = INT32_MAX };
 typedef struct {
     Screen screen;
     const Lesson *lesson;
+    bool recorded;
     int page;
     int part, parts; /* a page whose text does not fit takes several screens */
     Bench bench;
@@ -25,7 +28,7 @@ static int footer_rows(const Reader *reader, const Canvas *canvas) {
         return quiz_rows(canvas, page, canvas->width - 4);
     if (page->exhibit == EXHIBIT_STEPS)
         return working_rows(canvas, &reader->bench, canvas->width - 4, canvas->height / 5);
-    return page->exhibit == EXHIBIT_FIGURE;
+    return page->exhibit != EXHIBIT_FIGURE ? 0 : reader->bench.mode >= MODE_ASKING ? 3 : 2;
 }
 
 static int exhibit_rows(const Reader *reader, const Canvas *canvas) {
@@ -64,7 +67,8 @@ static void draw_exhibit(Reader *reader, Canvas *canvas, Area area) {
     const Quiz *quiz = &reader->quizzes[reader->page];
     Board board = {bench_moment(&reader->bench), page->exhibit == EXHIBIT_FIGURE,
                    int_min(footer_rows(reader, canvas), area.height - 6)};
-    if (page->exhibit != EXHIBIT_QUESTION) {
+    if (page->exhibit != EXHIBIT_QUESTION ||
+        (page->question.goals.count && reader->bench.mode >= MODE_ASKING)) {
         working_draw(canvas, board_draw(canvas, area, &reader->bench, board), &reader->bench);
         return;
     }
@@ -72,13 +76,15 @@ static void draw_exhibit(Reader *reader, Canvas *canvas, Area area) {
     if (answer->cell && string_is(answer->name, answer->cell->name))
         board.moment =
             quiz->state == QUIZ_OPEN ? moment_asking(answer->cell) : moment_showing(answer->cell);
-    else if (page->solved)
+    else if (page->solved && !page->question.goals.count)
         board.moment = quiz->state == QUIZ_OPEN ? moment_unworked(&page->solved->solution->trace)
                                                 : moment_finished(&page->solved->solution->trace);
     area_take_top(&area, !page->solved);
-    quiz_draw(quiz, page, canvas,
-              page->solved ? board_draw(canvas, area, &reader->bench, board)
-                           : area_inset(area, 2, 0));
+    const char *state = bench_remark(&reader->bench);
+    quiz_draw(
+        quiz, page, state ? state : "Tab takes hold of a point, and Enter has the result checked.",
+        canvas,
+        page->solved ? board_draw(canvas, area, &reader->bench, board) : area_inset(area, 2, 0));
 }
 
 static void draw(Screen *screen, Canvas *canvas) {
@@ -108,46 +114,69 @@ static void turn_to(Reader *reader, int number, int part) {
     reader->page = number;
     reader->part = part;
     reader->parts = 1;
+    if (reader->recorded)
+        progress_note_page(reader->lesson->id, number, false);
     const Page *page = page_of(reader);
     if (page->solved)
         bench_open(&reader->bench, page->solved);
-    if (page->solved && (page->exhibit == EXHIBIT_FIGURE || part == LAST_PART))
+    if (page->solved &&
+        (page->exhibit == EXHIBIT_FIGURE || page->question.goals.count || part == LAST_PART))
         reader->bench.step = reader->bench.steps.count + 1;
+}
+
+static bool has_bench(const Reader *reader) {
+    const Page *page = page_of(reader);
+    return shows_exhibit(reader) && (page->exhibit == EXHIBIT_STEPS ||
+                                     page->exhibit == EXHIBIT_FIGURE || page->question.goals.count);
 }
 
 static unsigned contexts(const Screen *screen) {
     const Reader *reader = (const Reader *)screen;
     const Quiz *quiz = &reader->quizzes[reader->page];
-    switch (shows_exhibit(reader) ? page_of(reader)->exhibit : EXHIBIT_NONE) {
-    case EXHIBIT_STEPS:
-        return IN_LESSON | bench_contexts(&reader->bench) | IN_STEPS;
-    case EXHIBIT_FIGURE:
-        return IN_LESSON | bench_contexts(&reader->bench);
-    case EXHIBIT_QUESTION:
-        return quiz->typing ? 0 : IN_LESSON | (quiz->state == QUIZ_OPEN ? IN_QUESTION : 0);
-    default:
-        return IN_LESSON;
-    }
+    Exhibit exhibit = shows_exhibit(reader) ? page_of(reader)->exhibit : EXHIBIT_NONE;
+    unsigned bench = has_bench(reader) ? bench_contexts(&reader->bench) : 0;
+    if ((exhibit == EXHIBIT_QUESTION && quiz->typing) || (has_bench(reader) && !bench))
+        return 0;
+    return IN_LESSON | IN_PAGES | bench | (exhibit == EXHIBIT_STEPS ? IN_STEPS : 0) |
+           (exhibit == EXHIBIT_QUESTION && quiz->state == QUIZ_OPEN ? IN_QUESTION : 0);
+}
+
+void open_glossary(App *app) {
+    Arena *own = app_prepare(app);
+    Document document = {0};
+    Error error;
+    if (!glossary_load(&document, &error))
+        document_add(&document, BLOCK_CODE, math_literal(error_text(&error, app->charset)));
+    app_push(app, pager_new("Glossary", document), own);
+}
+
+static void finish(const Reader *reader, App *app) {
+    if (reader->recorded)
+        progress_note_page(reader->lesson->id, 0, true);
+    app_leave(app);
 }
 
 static void handle(Screen *screen, App *app, Event event, Action action) {
     Reader *reader = (Reader *)screen;
+    Quiz *quiz = &reader->quizzes[reader->page];
     unsigned now = contexts(screen);
     bool onwards = action == ACT_NEXT || action == ACT_NEXT_PAGE ||
-                   (event.key == KEY_IS_ENTER && now == IN_LESSON);
+                   (event.key == KEY_IS_ENTER && now && !action);
     bool backwards = action == ACT_BACK || action == ACT_LAST_PAGE;
-    if ((!now || (now & IN_QUESTION)) &&
-        quiz_handle(&reader->quizzes[reader->page], page_of(reader), event, action))
+    if ((quiz->typing || (now & IN_QUESTION)) &&
+        quiz_handle(quiz, page_of(reader), &reader->bench.solved, event, action))
         return;
-    if ((now & IN_BENCH) && ((now & IN_STEPS) || (!onwards && !backwards)) &&
-        bench_act(&reader->bench, app, action))
+    if (has_bench(reader) && ((now & IN_STEPS) || (!onwards && !backwards)) &&
+        bench_handle(&reader->bench, app, event, action))
         return;
+    if (action == ACT_GLOSSARY)
+        open_glossary(app);
     if (onwards && !shows_exhibit(reader))
         reader->part++;
     else if (onwards && reader->page + 1 < reader->lesson->pages.count)
         turn_to(reader, reader->page + 1, 0);
     else if (onwards)
-        app_leave(app);
+        finish(reader, app);
     else if (backwards && reader->part > 0)
         reader->part--;
     else if (backwards && reader->page > 0)
@@ -156,12 +185,13 @@ static void handle(Screen *screen, App *app, Event event, Action action) {
 
 static void close_reader(Screen *screen) { bench_close(&((Reader *)screen)->bench); }
 
-Screen *reader_new(const Lesson *lesson) {
+Screen *reader_new(const Lesson *lesson, int page, bool recorded) {
     Reader *reader = COPY(Reader,
                           (&(Reader){{draw, handle, contexts, close_reader},
                                      lesson,
+                                     recorded,
                                      .quizzes = NEW(Quiz, lesson->pages.count)}),
                           1);
-    turn_to(reader, 0, 0);
+    turn_to(reader, int_min(page, lesson->pages.count - 1), 0);
     return &reader->screen;
 }

@@ -4,4 +4,7 @@
 #include "lesson/lesson.h"
 #include "tui/app.h"
 
-Screen *reader_new(const Lesson *lesson);
+/* With `recorded`, the student's progress is saved as the pages turn. */
+Screen *reader_new(const Lesson *lesson, int page, bool recorded);
+
+void open_glossary(App *app);

@@ -11,7 +11,7 @@ typedef struct {
 
 static void draw(Screen *screen, Canvas *canvas) {
     Stepper *stepper = (Stepper *)screen;
-    const Bench *bench = &stepper->bench;
+    Bench *bench = &stepper->bench;
     const Solution *solution = bench->solved.solution;
     const char *name = bench->solved.problem.named
                            ? format("[%s] ", math_literal(bench->solved.problem.name))
@@ -36,8 +36,7 @@ static void draw(Screen *screen, Canvas *canvas) {
 
 static void handle(Screen *screen, App *app, Event event, Action action) {
     Stepper *stepper = (Stepper *)screen;
-    (void)event;
-    if (bench_act(&stepper->bench, app, action))
+    if (bench_handle(&stepper->bench, app, event, action))
         return;
     int next = stepper->index + (action == ACT_NEXT || action == ACT_NEXT_PAGE) -
                (action == ACT_BACK || action == ACT_LAST_PAGE);
@@ -47,7 +46,8 @@ static void handle(Screen *screen, App *app, Event event, Action action) {
 
 static unsigned contexts(const Screen *screen) {
     const Stepper *stepper = (const Stepper *)screen;
-    return bench_contexts(&stepper->bench) | IN_STEPS | (stepper->count > 1 ? IN_LESSON : 0);
+    unsigned own = bench_contexts(&stepper->bench);
+    return own ? own | IN_STEPS | (stepper->count > 1 ? IN_PAGES : 0) : 0;
 }
 
 static void close_stepper(Screen *screen) { bench_close(&((Stepper *)screen)->bench); }

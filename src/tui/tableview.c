@@ -108,6 +108,10 @@ static void draw_cell(Canvas *canvas, Area place, TableView view, const Cell *ce
                                                   : "·";
         style = QUIET;
     }
+    if (view.places->count < MOST_PLACES) {
+        view.places->areas[view.places->count] = place;
+        view.places->cells[view.places->count++] = cell;
+    }
     int end = canvas_text(canvas, place.x + 1, place.y, room, text, style);
     style.reverse = false;
     if (current || source)

@@ -1,9 +1,12 @@
 #include "tui/terminal.h"
 
-#include "base/progress.h"
+#include "base/meter.h"
 
 #define NCURSES_WIDECHAR 1
 #include <curses.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -11,16 +14,22 @@
 #include <termios.h>
 #include <unistd.h>
 
-enum { ESCAPE_DELAY_MS = 40 };
+enum { ESCAPE_DELAY_MS = 40, NANOSECONDS_A_TICK = 60000000 };
 
 static const int ending_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
 static const int crash_signals[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
 
-static volatile sig_atomic_t ending_signal;
+/* xterm's mode that reports the mouse while a button is down, for which terminfo has no entry. */
+static const char drags_on[] = "\033[?1002h", mouse_off[] = "\033[?1002l\033[?1000l\033[?1006l";
+
+static volatile sig_atomic_t ending_signal, stop_wanted;
+static bool with_mouse;
 static struct termios shell_modes;
 static char farewell[256]; /* what puts the screen back, ready for a handler that may only write */
 
-static void note_signal(int number) { ending_signal = number; }
+static void note_signal(int number) {
+    *(number == SIGTSTP ? &stop_wanted : &ending_signal) = number;
+}
 
 static void restore_after_crash(int number) {
     if (write(STDOUT_FILENO, farewell, strlen(farewell)) >= 0)
@@ -28,11 +37,30 @@ static void restore_after_crash(int number) {
     raise(number);
 }
 
-static void restore(void) { endwin(); }
+static void tell_terminal(const char *code) {
+    fputs(with_mouse ? code : "", stdout);
+    fflush(stdout);
+}
+
+static void restore(void) {
+    endwin();
+    tell_terminal(mouse_off);
+}
+
+static void stop_until_continued(void) {
+    stop_wanted = 0;
+    restore();
+    signal(SIGTSTP, SIG_DFL);
+    raise(SIGTSTP);
+    sigaction(SIGTSTP, &(struct sigaction){.sa_handler = note_signal}, NULL);
+    refresh();
+    tell_terminal(drags_on);
+}
 
 static void catch_signals(void) {
     static char crash_stack[1 << 16];
     static const char *const capabilities[] = {"sgr0", "cnorm", "rmkx", "rmcup"};
+    snprintf(farewell, sizeof farewell, "%s", with_mouse ? mouse_off : "");
     for (int i = 0; i < COUNT_OF(capabilities); i++) {
         const char *code = tigetstr(capabilities[i]);
         size_t used = strlen(farewell);
@@ -47,6 +75,7 @@ static void catch_signals(void) {
                   NULL);
     for (int i = 0; i < COUNT_OF(ending_signals); i++)
         sigaction(ending_signals[i], &(struct sigaction){.sa_handler = note_signal}, NULL);
+    sigaction(SIGTSTP, &(struct sigaction){.sa_handler = note_signal}, NULL);
     arena_before_giving_up(restore);
 }
 
@@ -135,30 +164,59 @@ static Rune key_of(wint_t code, bool is_function_key) {
     return is_function_key ? 0 : (Rune)code;
 }
 
+static Event mouse_event(void) {
+    static bool down; /* some terminals report a drag as one press after another */
+    MEVENT mouse;
+    if (getmouse(&mouse) != OK)
+        return (Event){0};
+    if (mouse.bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED))
+        return (Event){mouse.bstate & BUTTON4_PRESSED ? KEY_IS_WHEEL_UP : KEY_IS_WHEEL_DOWN};
+    Rune key = mouse.bstate & BUTTON1_RELEASED  ? KEY_IS_RELEASE
+               : down                           ? KEY_IS_DRAG
+               : mouse.bstate & BUTTON1_PRESSED ? KEY_IS_PRESS
+                                                : 0;
+    down = key == KEY_IS_PRESS || key == KEY_IS_DRAG;
+    return (Event){key, mouse.x, mouse.y};
+}
+
+typedef enum { WOKEN, WAITED_A_TICK, TERMINAL_GONE } Waking;
+
 /* Sleeps until a key or a signal comes; signals are held back until then, so that none is missed.
- * False if the terminal has gone. */
-static bool wait_for_input(FILE *keyboard) {
+ */
+static Waking wait_for_input(FILE *keyboard, bool ticking) {
     sigset_t all, usual;
     struct pollfd watch = {fileno(keyboard), POLLIN};
     sigfillset(&all);
     sigprocmask(SIG_BLOCK, &all, &usual);
-    if (!ending_signal)
-        ppoll(&watch, 1, NULL, &usual);
+    int ready =
+        ending_signal || stop_wanted
+            ? 1
+            : ppoll(&watch, 1, ticking ? &(struct timespec){0, NANOSECONDS_A_TICK} : NULL, &usual);
     sigprocmask(SIG_SETMASK, &usual, NULL);
-    return !(watch.revents & (POLLHUP | POLLERR | POLLNVAL));
+    return watch.revents & (POLLHUP | POLLERR | POLLNVAL) ? TERMINAL_GONE
+           : ready == 0                                   ? WAITED_A_TICK
+                                                          : WOKEN;
 }
 
 static void run(App *app, FILE *keyboard) {
     show(app);
+    tell_terminal(drags_on);
     while (app->depth && !ending_signal) {
         wint_t code = 0;
         int kind = get_wch(&code);
-        if (kind == ERR && !wait_for_input(keyboard))
+        Waking waking = kind == ERR ? wait_for_input(keyboard, app->ticking) : WOKEN;
+        Event event = kind == KEY_CODE_YES && code == KEY_MOUSE
+                          ? mouse_event()
+                          : (Event){waking == WAITED_A_TICK ? KEY_IS_TICK
+                                    : kind == ERR           ? 0
+                                                            : key_of(code, kind == KEY_CODE_YES)};
+        if (waking == TERMINAL_GONE)
             return;
-        Event event = {kind == ERR ? 0 : key_of(code, kind == KEY_CODE_YES)};
+        if (stop_wanted)
+            stop_until_continued();
         if (event.key)
             app_handle(app, event);
-        if (kind != ERR && app->depth)
+        if (app->depth && (kind != ERR || event.key))
             show(app);
     }
 }
@@ -168,12 +226,27 @@ static FILE *open_keyboard(void) { return isatty(STDIN_FILENO) ? stdin : fopen("
 
 bool terminal_is_there(void) { return isatty(STDOUT_FILENO) && !string_is(getenv("TERM"), "dumb"); }
 
+/* Every key frees a frame's memory and wants as much again, which is slow to get from the system.
+ */
+static void keep_freed_memory(void) {
+#ifdef __GLIBC__
+    mallopt(M_TRIM_THRESHOLD, 128 << 20);
+    mallopt(M_MMAP_THRESHOLD, 16 << 20);
+#endif
+}
+
 bool terminal_run(App *app, Error *error) {
+    keep_freed_memory();
     FILE *keyboard = open_keyboard();
-    progress_end();
+    meter_end();
     tcgetattr(STDOUT_FILENO, &shell_modes);
+    signal(SIGTSTP, SIG_IGN); /* or curses would take it, and leave the mouse on */
     SCREEN *screen = keyboard ? newterm(NULL, stdout, keyboard) : NULL;
     if (screen) {
+        with_mouse = app->mouse && mousemask(BUTTON1_PRESSED | BUTTON1_RELEASED | BUTTON4_PRESSED |
+                                                 BUTTON5_PRESSED | REPORT_MOUSE_POSITION,
+                                             NULL);
+        mouseinterval(0);
         catch_signals();
         cbreak();
         noecho();

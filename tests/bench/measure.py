@@ -32,6 +32,14 @@ def cost(command: Sequence[object], runs: int = 5) -> Cost:
     return Cost(statistics.median(times[1:]), peak / 1024)
 
 
+def output(command: Sequence[object]) -> str:
+    return subprocess.run([str(word) for word in command], capture_output=True, text=True, check=True).stdout
+
+
+def methods() -> list[str]:
+    return [line.split()[0] for line in output([PROGRAM, "methods"]).splitlines()]
+
+
 def works(command: Sequence[object]) -> bool:
     try:
         return subprocess.run([str(word) for word in command], capture_output=True).returncode == 0

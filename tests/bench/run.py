@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-PARTS = ["subdivision"]
+PARTS = ["frames", "subdivision"]
 
 
 def main() -> None:

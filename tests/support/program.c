@@ -13,7 +13,9 @@ static char folder[] = "/tmp/splinetutor-test-XXXXXX";
 
 static void clean_up(void) {
     const char *command =
-        format("[ ! -S %s/tmux ] || tmux -S %s/tmux kill-server 2>/dev/null; rm -rf %s", folder,
+        format("cd %s; [ ! -S tmux ] || tmux -S tmux kill-server 2>/dev/null; "
+               /* A program that is hung up on may still be saving its progress. */
+               "for try in 1 2 3 4 5; do rm -rf %s 2>/dev/null && exit; sleep 0.2; done; exit 1",
                folder, folder);
     if (system(command) != 0)
         fprintf(stderr, "could not remove %s\n", folder);

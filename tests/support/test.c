@@ -76,10 +76,8 @@ const char *points_text(Points points) {
 }
 
 static bool solve_first(const char *text, Solved *solved, Error *error) {
-    Problems problems;
     latest_problem = text;
-    return problems_read(source_new("problem.txt", text), &problems, error) &&
-           problem_solve(&problems.at[0], solved, error);
+    return solve_text(text, "problem.txt", solved, error);
 }
 
 Solved solved_text(const char *pattern, ...) {

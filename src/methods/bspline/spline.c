@@ -119,11 +119,13 @@ bool take_knot_vector(const Task *task, const char *name, const char *noun, BSpl
                       knots->word);
     if (spline->degree == NO_DEGREE) {
         spline->degree = knots->numbers.count - count - 1;
-        if (spline->degree < 0 || spline->degree >= count || spline->degree > LIMIT_DEGREE)
+        int most = int_min(count - 1, LIMIT_DEGREE);
+        if (spline->degree < 0 || spline->degree > most)
             return REFUSE(
                 task, name,
-                "%s and %s fit no degree up to the limit: a full vector has %ss + degree + 1 knots",
-                counted(knots->numbers.count, "knot"), counted(count, noun), noun);
+                "%s take from %d to %d knots%s, not %d: a full vector has %ss + degree + 1",
+                counted(count, noun), count + 1, count + most + 1,
+                most < count - 1 ? ", at the limit of degree" : "", knots->numbers.count, noun);
     }
     if (string_is(knots->word, "periodic"))
         close_polygon(task, spline);

@@ -3,13 +3,13 @@
 
 /* Until this is called, nothing is ever shown. It does nothing unless standard error is a terminal.
  */
-void progress_allow(void);
-void progress_report(const char *doing, double fraction);
+void meter_allow(void);
+void meter_report(const char *doing, double fraction);
 /* Wipes the line, if one was shown, and shows no more. */
-void progress_end(void);
+void meter_end(void);
 
 /* Cheap enough for the inside of a loop. */
-static inline void progress_count(const char *doing, int done, int total) {
+static inline void meter_count(const char *doing, int done, int total) {
     if ((done & 0xFFFF) == 0xFFFF)
-        progress_report(doing, (double)done / total);
+        meter_report(doing, (double)done / total);
 }

@@ -1,4 +1,4 @@
-#include "base/progress.h"
+#include "base/meter.h"
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -16,12 +16,12 @@ static double seconds_now(void) {
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
-void progress_allow(void) {
+void meter_allow(void) {
     allowed = isatty(STDERR_FILENO);
     next_due = seconds_now() + 1;
 }
 
-void progress_report(const char *doing, double fraction) {
+void meter_report(const char *doing, double fraction) {
     if (!allowed || seconds_now() < next_due)
         return;
     fprintf(stderr, "\r%3.0f%% %-*s", 100 * fraction, LINE_WIDTH - 5, doing);
@@ -29,7 +29,7 @@ void progress_report(const char *doing, double fraction) {
     next_due = seconds_now() + 0.1;
 }
 
-void progress_end(void) {
+void meter_end(void) {
     if (shown)
         fprintf(stderr, "\r%*s\r", LINE_WIDTH, "");
     allowed = shown = false;

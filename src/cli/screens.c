@@ -1,0 +1,23 @@
+#include "cli/screens.h"
+
+#include "methods/overlays.h"
+#include "print/figure.h"
+
+/* The problem is solved afresh, since a terminal's picture may be too rough for paper. */
+static bool save_figure(const char *path, const Solved *solved, Moment moment, const View *view,
+                        Error *error) {
+    Problem problem = problem_bare(solved);
+    Solved fine;
+    View still = *view;
+    problem.rough = false;
+    still.steady = NULL;
+    if (!problem_solve(&problem, &fine, error))
+        return false;
+    add_overlays(&fine, view_requests(view), -1);
+    moment.current = moment.current ? fine.solution->trace.cells.at[moment.current->index] : NULL;
+    return figure_write(path, fine.solution, moment, &still, (SheetOptions){0}, error);
+}
+
+App app_for(const Call *call) {
+    return (App){call->terminal.charset, save_figure, !flag_text(call, "no-mouse")};
+}
