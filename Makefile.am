@@ -24,15 +24,19 @@ libsplinetutor_a_SOURCES = \
 	src/cli/command.h \
 	src/cli/commands.c src/cli/commands.h \
 	src/cli/draw.c \
+	src/cli/exercises.c src/cli/exercises.h \
 	src/cli/export.c \
+	src/cli/grade.c \
 	src/cli/learn.c \
 	src/cli/lessons.c \
 	src/cli/looks.c src/cli/looks.h \
 	src/cli/methods.c \
+	src/cli/practice.c \
 	src/cli/problems.c \
 	src/cli/screens.c src/cli/screens.h \
 	src/cli/solve.c \
 	src/cli/step.c \
+	src/cli/worksheet.c \
 	src/geometry/bezier.c src/geometry/bezier.h \
 	src/geometry/bspline.c src/geometry/bspline.h \
 	src/geometry/contour.c src/geometry/contour.h \
@@ -52,15 +56,23 @@ libsplinetutor_a_SOURCES = \
 	src/geometry/tessellate.c src/geometry/tessellate.h \
 	src/geometry/tmesh.c src/geometry/tmesh.h \
 	src/geometry/topology.c src/geometry/topology.h \
+	src/homework/assignment.c src/homework/assignment.h \
 	src/homework/attempt.c src/homework/attempt.h \
+	src/homework/exercise.c src/homework/exercise.h \
 	src/homework/feedback.c src/homework/feedback.h \
+	src/homework/gradebook.c src/homework/gradebook.h \
+	src/homework/grading.c src/homework/grading.h \
 	src/homework/marking.c src/homework/marking.h \
+	src/homework/pattern.c src/homework/pattern.h \
+	src/homework/roster.c src/homework/roster.h \
 	src/homework/verdict.c src/homework/verdict.h \
 	src/lesson/course.c src/lesson/course.h \
 	src/lesson/lesson.c src/lesson/lesson.h \
 	src/lesson/markdown.c src/lesson/markdown.h \
+	src/lesson/practice.c src/lesson/practice.h \
 	src/lesson/progress.c src/lesson/progress.h \
 	src/lesson/reading.c \
+	src/lesson/worksheet.c src/lesson/worksheet.h \
 	src/methods/answers.c \
 	src/methods/common.c src/methods/common.h \
 	src/methods/curve.c src/methods/curve.h \
@@ -116,6 +128,14 @@ libsplinetutor_a_SOURCES = \
 	src/methods/interpolation/newton.c \
 	src/methods/interpolation/spline.c \
 	src/methods/interpolation/tridiagonal.c src/methods/interpolation/tridiagonal.h \
+	src/methods/mistakes/curves.c \
+	src/methods/mistakes/inquiry.c \
+	src/methods/mistakes/interpolation.c \
+	src/methods/mistakes/meshes.c \
+	src/methods/mistakes/misreadings.c \
+	src/methods/mistakes/mistake.h \
+	src/methods/mistakes/slips.c \
+	src/methods/mistakes/special.h \
 	src/methods/subdivision/cage.c src/methods/subdivision/cage.h \
 	src/methods/subdivision/corners.c \
 	src/methods/subdivision/level.c src/methods/subdivision/level.h \
@@ -152,10 +172,14 @@ libsplinetutor_a_SOURCES = \
 	src/number/roots.c src/number/roots.h \
 	src/number/vec.c src/number/vec.h \
 	src/print/figure.c src/print/figure.h \
+	src/print/flow.c src/print/flow.h \
+	src/print/grids.c \
+	src/print/pages.c src/print/pages.h \
 	src/print/paint.c src/print/paint.h \
 	src/print/shading.c \
 	src/print/sheet.c src/print/sheet.h \
 	src/print/typeset.c src/print/typeset.h \
+	src/problem/csv.c src/problem/csv.h \
 	src/problem/decode.c src/problem/decode.h \
 	src/problem/export.c src/problem/export.h \
 	src/problem/geomdl.c \
@@ -194,6 +218,7 @@ libsplinetutor_a_SOURCES = \
 	src/tui/canvas.c src/tui/canvas.h \
 	src/tui/cursor.c \
 	src/tui/dots.c src/tui/dots.h \
+	src/tui/drill.c src/tui/drill.h \
 	src/tui/editor.c src/tui/editor.h \
 	src/tui/footer.c \
 	src/tui/hands.c \
@@ -232,9 +257,11 @@ tests_run_SOURCES = \
 	tests/commands.c \
 	tests/curves.c \
 	tests/evaluation.c \
+	tests/exercises.c \
 	tests/figures.c \
 	tests/files.c \
 	tests/foundations.c \
+	tests/grading.c \
 	tests/interpolation.c \
 	tests/laboratory.c \
 	tests/layers.c \

@@ -110,3 +110,38 @@ TEST(the_right_value_stays_hidden_until_it_is_asked_for) {
     REQUIRE_PART(hidden, "The first step that went wrong is p_1^1 (line 4).");
     REQUIRE_PART(marking_as_text(&marking, true, CHARSET_ASCII, 100), "(18/7, 37/7)");
 }
+
+TEST(a_mistake_is_named_only_when_it_reproduces_the_answer) {
+    static const char spline[] = "method: spline\npoints: (1,0) (2,5) (6,7) (9,2)\nt: 2/5\n";
+    static const char pyramid[] = "method: subdivide\nvertices: (0,0,0) (8,0,0) (8,8,0) (0,8,0) "
+                                  "(4,4,8)\nfaces: 0 1 4; 1 2 4; 2 3 4; 3 0 4\nscheme: loop\n";
+    static const char *const cases[][3] = {
+        {cubic, "point = (7.665, 3.726)", "swapped-t"},
+        {cubic, "point = (7.665, 3.736)", NULL},
+        {cubic, "p_0^1 = (13/7, 30/7)", "swapped-t"},
+        {cubic, "p_0^1 = (18/7, 37/7)", "index-off-by-one"},
+        {cubic, "point = (333/343, 32/49)", "missing-binomial"},
+        {cubic, "d1 = (87/49, 199/49)", "missing-degree-factor"},
+        {cubic, "weights: 1 5 2 1\npoint = (9/13, 668/793)", "unweighted-points"},
+        {cubic, "weights: 1 5 2 1\npoint = (1521/343, 422/49)", "no-division"},
+        {spline, "point = (98/125, 263/125)", "other-ends"},
+        {pyramid, "v_0 = (9/4, 9/4, 3/2)", "interior-rule-on-boundary"},
+        {pyramid, "v_4 = (4, 4, 5)", "other-beta"},
+        {"method: hermite\nx: 0 2\ny: 0 0\ntangents: 8 0\nt: 1\n", "point = 1",
+         "missing-interval-factor"},
+        {"method: transform\npoints: (1,0)\napply: translate 2 0; rotate 90\n",
+         "new-points = (2, 1)", "transform-order"},
+        {"method: split\npoints: (0) (4) (16)\nt: 1/2\n", "right = 16 10 6", "reversed"},
+        {"method: basis\ndegree: 2\nknots: 0 1 2 3 4\nt: 3/2\n", "basis = 1/2 1/2 0",
+         "order-for-degree"},
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        Mark mark = marked(cases[i][0], cases[i][1]).marks.at[0];
+        REQUIRE(mark.verdict == VERDICT_WRONG);
+        REQUIRE_TEXT(mark.mistake ? mark.mistake->id : "", cases[i][2] ? cases[i][2] : "");
+    }
+    Marking marking = marked(spline, "point = (98/125, 263/125)");
+    REQUIRE_PART(marking_as_text(&marking, false, CHARSET_ASCII, 200), "but here it is natural");
+    REQUIRE_PART(marking_as_text(&marking, false, CHARSET_ASCII, 200),
+                 "splinetutor learn cubic-splines");
+}

@@ -28,7 +28,7 @@ TEST(a_lesson_is_opened_from_the_menu_and_marks_an_answer) {
     screen_with("The de Casteljau triangle");
     press("Enter", "page 1/");
     press("n n n", "What is p₁¹?");
-    press("'(6, 6)' Enter", "Not yet. Hint:");
+    press("'(6, 6)' Enter", "Not yet. The two weights are the wrong way round.");
     press("C-u '(10, 2)' Enter", "Correct.");
     press("q", "Next: ");
     press("q", "ended 0");

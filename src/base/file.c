@@ -1,5 +1,6 @@
 #include "base/file.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -74,6 +75,55 @@ bool file_write(const char *path, const Text *bytes, Error *error) {
         return false;
     fwrite(text_of(bytes), 1, bytes->length, draft.stream);
     return draft_close(&draft, error);
+}
+
+bool string_write(const char *path, const char *string, Error *error) {
+    Text bytes = {0};
+    text_add(&bytes, string);
+    return file_write(path, &bytes, error);
+}
+
+bool is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+bool is_link(const char *path) {
+    struct stat status;
+    return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
+}
+
+bool is_plain_file(const char *path) {
+    struct stat status;
+    return lstat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+static int by_name(const void *a, const void *b) {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+Strings folder_names(const char *folder) {
+    Strings names = {0};
+    DIR *listing = opendir(folder);
+    for (const struct dirent *entry = NULL; listing && (entry = readdir(listing));)
+        if (entry->d_name[0] != '.')
+            PUSH(names, format("%s", entry->d_name));
+    if (listing)
+        closedir(listing);
+    if (names.count)
+        qsort(names.at, (size_t)names.count, sizeof *names.at, by_name);
+    return names;
+}
+
+bool folder_make(const char *folder, Error *error) {
+    return is_folder(folder) || mkdir(folder, 0777) == 0 ||
+           FAIL(error, NOWHERE, "cannot make the folder '%s': %s", folder, strerror(errno));
+}
+
+const char *file_stem(const char *path) {
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path,
+               *dot = strrchr(name, '.');
+    return dot && dot > name ? string_part(name, (size_t)(dot - name)) : name;
 }
 
 bool file_exists(const char *path) {

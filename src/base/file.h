@@ -23,10 +23,23 @@ bool draft_close(Draft *draft, Error *error);
 /* Both at once. */
 bool file_write(const char *path, const Text *bytes, Error *error);
 
+bool string_write(const char *path, const char *string, Error *error);
+
+bool is_folder(const char *path);
+bool is_link(const char *path);
+/* No link, device or pipe. */
+bool is_plain_file(const char *path);
+/* What is in it, sorted, without hidden names. */
+Strings folder_names(const char *folder);
+/* It may be there already. */
+bool folder_make(const char *folder, Error *error);
+
 bool file_exists(const char *path);
 
 /* What follows the last dot, in lower case; "" if there is none. */
 const char *file_extension(const char *path);
 
+/* Its name without folder and extension. */
+const char *file_stem(const char *path);
 /* What stands before the last slash; NULL if there is none. */
 const char *file_folder(const char *path);

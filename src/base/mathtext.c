@@ -67,6 +67,21 @@ const char *math_in_face(const char *words, Face face) {
 
 const char *math_literal(const char *words) { return math_in_face(words, FACE_WORDS); }
 
+const char *math_emboldened(const char *math) {
+    Text text = {0};
+    text_addf(&text, "\\%d", FACE_STRONG);
+    for (; *math; math++) {
+        text_add_bytes(&text, math, 1);
+        if (*math == '\\' && math[1]) {
+            math++;
+            text_addf(&text, "%c",
+                      *math == '0' + FACE_MIXED || *math == '0' + FACE_WORDS ? '0' + FACE_STRONG
+                                                                             : *math);
+        }
+    }
+    return text_of(&text);
+}
+
 /* NULL if Unicode lacks one of the characters. */
 static const char *in_script_characters(const char *plain, Script script) {
     Text text = {0};

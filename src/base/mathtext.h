@@ -30,6 +30,9 @@ const char *math_literal(const char *words);
 /* The same in a face of choice. A formula keeps its scripts. */
 const char *math_in_face(const char *words, Face face);
 
+/* Its words in the strong face. */
+const char *math_emboldened(const char *math);
+
 /* For a terminal: p₀¹ where Unicode has the characters, p_0^1 otherwise. */
 const char *math_for_terminal(const char *math, Charset charset);
 /* The same, with the byte FACE_MARK + face wherever the face changes. */

@@ -2,6 +2,7 @@
  * the problem has been read; that is why getopt_long is not used. */
 #include "cli/command.h"
 
+#include "base/file.h"
 #include "base/names.h"
 
 #include <stdlib.h>
@@ -141,6 +142,14 @@ bool take_output(Call *call, const char *example, const char **path) {
 
 NumStyle flag_style(const Call *call) {
     return flag_text(call, "decimals") ? AS_DECIMALS : AS_FRACTIONS;
+}
+
+bool put_output(Call *call, const char *text) {
+    const char *path = flag_text(call, "output");
+    if (path && !string_is(path, "-"))
+        return string_write(path, text, &call->error);
+    fputs(text, stdout);
+    return true;
 }
 
 void print_document(const Call *call, Document document) {

@@ -61,6 +61,8 @@ bool call_solutions(Call *call, Solutions *solutions);
 /* The step that --cell names; NULL if the flag is absent. */
 bool take_cell(Call *call, const Solved *solved, const Cell **cell);
 
+/* To the file that -o names, or else to standard output. */
+bool put_output(Call *call, const char *text);
 void print_document(const Call *call, Document document);
 /* One line a row, however long, for scripts to read. */
 void print_rows(const Call *call, Grid grid);

@@ -1,6 +1,10 @@
 #include "cli/commands.h"
 
-#define EACH_COMMAND(X) X(learn) X(lessons) X(methods) X(step) X(solve) X(draw) X(export) X(check)
+// clang-format off
+#define EACH_COMMAND(X) \
+    X(learn) X(lessons) X(methods) X(step) X(solve) X(draw) X(export) X(check) \
+    X(practice) X(worksheet) X(grade)
+// clang-format on
 
 #define DECLARE(name) extern const Command name##_command;
 #define ADDRESS(name) &name##_command,

@@ -77,6 +77,11 @@ bool take_sheet_options(Call *call, SheetOptions *options) {
                               .transparent = flag_text(call, "transparent")};
     if (!flag_count(call, "dpi", LEAST_DPI, MOST_DPI, &options->dpi))
         return false;
+    const char *paper = NULL;
+    if (flag_text(call, "paper") && !flag_choice(call, "paper", &paper))
+        return false;
+    if (paper)
+        options->paper = string_is(paper, "a4") ? a4_size : letter_size;
     if (!size)
         return true;
     double width = 0, height = 0;

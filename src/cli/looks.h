@@ -11,10 +11,12 @@
         {"show", "PARTS", "parts to add, with commas between"}, {                                  \
         "hide", "PARTS", "parts to leave out"                                                      \
     }
+#define PAGE_FLAGS                                                                                 \
+    {"paper", "a4|letter", "the size of the page"}, { "mono", NULL, "black and grey only" }
+
 #define SHEET_FLAGS                                                                                \
     {"size", "WxH", "such as 6x4in, 120x80mm or 1200x800px"},                                      \
-        {"dpi", "N", "the resolution of a PNG; 200 unless given"},                                 \
-        {"mono", NULL, "black and grey only"}, {                                                   \
+        {"dpi", "N", "the resolution of a PNG; 200 unless given"}, PAGE_FLAGS, {                   \
         "transparent", NULL, "no white ground"                                                     \
     }
 

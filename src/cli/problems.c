@@ -66,7 +66,7 @@ bool call_solutions(Call *call, Solutions *solutions) {
     for (int i = 0; i < problems.count; i++) {
         problems.at[i].without_answers =
             call->givens.count > 0; /* they were written for other givens */
-        problems.at[i].rough = call->command->in_terminal;
+        problems.at[i].finish = call->command->in_terminal ? FINISH_ROUGH : FINISH_FINE;
         if (!problem_solve(&problems.at[i], &solutions->at[i], &call->error))
             return false;
     }

@@ -9,7 +9,7 @@ static bool save_figure(const char *path, const Solved *solved, Moment moment, c
     Problem problem = problem_bare(solved);
     Solved fine;
     View still = *view;
-    problem.rough = false;
+    problem.finish = FINISH_FINE;
     still.steady = NULL;
     if (!problem_solve(&problem, &fine, error))
         return false;

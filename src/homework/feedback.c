@@ -51,8 +51,14 @@ static const char *what_is_off(const Attempt *attempt, const Value *right, int p
 static const char *wrong_comment(const Marking *marking, const Mark *mark) {
     Text text = {0};
     const char *rule = mark->answer.cell ? cell_rule(mark->answer.cell) : NULL;
-    text_add(&text, what_is_off(&mark->attempt, &mark->answer.right, marking->solved->places));
-    if (rule)
+    text_add(&text, mark->mistake ? mark->mistake->says
+                                  : what_is_off(&mark->attempt, &mark->answer.right,
+                                                marking->solved->places));
+    if (!rule && !text.length && marking->solved->solution->idea &&
+        marking->solved->solution->results.count &&
+        string_is(mark->answer.name, marking->solved->solution->results.at[0].name))
+        text_add(&text, marking->solved->solution->idea);
+    if (rule && !mark->mistake)
         text_append(&text, " ", format("The rule is %s.", rule));
     return text_of(&text);
 }
@@ -74,11 +80,23 @@ const char *mark_comment(const Marking *marking, const Mark *mark) {
     }
 }
 
+const char *mark_lesson(const Marking *marking, const Mark *mark) {
+    if (mark->verdict != VERDICT_WRONG || !mark->readable)
+        return NULL;
+    return mark->mistake && mark->mistake->lesson ? mark->mistake->lesson
+                                                  : marking->solved->solution->lesson;
+}
+
 const char *answer_solution(const Answer *answer) {
     if (answer->cell && string_is(answer->name, answer->cell->name))
         return cell_equation(answer->cell, AS_FRACTIONS);
+    return answer_in_brief(answer);
+}
+
+const char *answer_in_brief(const Answer *answer) {
+    const char *value = value_brief(&answer->right, AS_FRACTIONS, MOST_REVEALED);
     return format("%s%s", answer->name,
-                  equals(value_brief(&answer->right, AS_FRACTIONS, MOST_REVEALED)));
+                  answer->right.kind == VALUE_EQUATION ? format(": %s", value) : equals(value));
 }
 
 static void add_wrapped(Text *text, const char *lead, const char *math, Charset charset,
@@ -110,6 +128,14 @@ static void add_mark(Text *text, const Marking *marking, const Mark *mark, bool 
     } else {
         add_wrapped(text, indent, mark_comment(marking, mark), charset, width);
     }
+    if (mark->mistake && mark->answer.cell && cell_rule(mark->answer.cell))
+        add_wrapped(text, indent, format("The rule is %s.", cell_rule(mark->answer.cell)), charset,
+                    width);
+    if (mark == marking->first_wrong)
+        add_wrapped(text, indent,
+                    math_literal(format("To read up on it: splinetutor learn %s",
+                                        mark_lesson(marking, mark))),
+                    charset, width);
     if (reveal && mark->verdict != VERDICT_CORRECT)
         add_wrapped(text, indent, format("Right is %s", answer_solution(&mark->answer)), charset,
                     width);
@@ -143,6 +169,10 @@ static json_t *mark_json(const Marking *marking, const Mark *mark, bool reveal) 
                   place_line(mark->answer.entry.place), "verdict", verdict_name(mark->verdict));
     if (!mark->readable)
         json_object_set_new(json, "unreadable", json_true());
+    if (mark->mistake)
+        json_object_set_new(json, "mistake", json_string(mark->mistake->id));
+    if (mark_lesson(marking, mark))
+        json_object_set_new(json, "lesson", json_string(mark_lesson(marking, mark)));
     if (mark == marking->first_wrong)
         json_object_set_new(json, "first-wrong", json_true());
     if (*mark_comment(marking, mark))

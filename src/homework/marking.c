@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+enum { MOST_EXAMINED = 100 }; /* wrong answers to one problem, for known mistakes */
+
 /* What the student says a cell is. */
 typedef struct {
     const Attempt *attempt;
@@ -116,7 +118,19 @@ static const Mark *first_wrong(const Marking *marking) {
     return first;
 }
 
+static void name_mistake(Inquiry *inquiry, Mark *mark) {
+    Suspects suspects = inquiry_suspects(inquiry, &mark->answer);
+    for (int i = 0; i < suspects.count && !mark->mistake; i++)
+        if (attempt_verdict(&mark->attempt, &suspects.at[i].value, NULL, USUAL_PLACES) ==
+            VERDICT_CORRECT)
+            mark->mistake = &suspects.at[i];
+}
+
 Marking mark_answers(const Solved *solved, Answers answers) {
+    return mark_with(solved, inquiry_open(solved), answers);
+}
+
+Marking mark_with(const Solved *solved, Inquiry *inquiry, Answers answers) {
     Marking marking = {.solved = solved};
     for (int i = 0; i < answers.count; i++) {
         Mark mark = {.answer = answers.at[i], .verdict = VERDICT_WRONG};
@@ -128,6 +142,9 @@ Marking mark_answers(const Solved *solved, Answers answers) {
     }
     if (count_verdicts(&marking, VERDICT_WRONG) && answers.count > 1)
         carry_errors(&marking);
+    for (int i = 0, examined = 0; i < answers.count && examined < MOST_EXAMINED; i++)
+        if (marking.marks.at[i].readable && marking.marks.at[i].verdict == VERDICT_WRONG)
+            name_mistake(inquiry, &marking.marks.at[i]), examined++;
     marking.first_wrong = first_wrong(&marking);
     return marking;
 }

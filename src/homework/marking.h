@@ -2,6 +2,7 @@
 #pragma once
 
 #include "homework/verdict.h"
+#include "methods/mistakes/mistake.h"
 
 typedef struct {
     Answer answer;
@@ -9,6 +10,7 @@ typedef struct {
     bool readable;
     Attempt attempt; /* if it is readable; otherwise `fault` says why not */
     Error fault;
+    const Suspect *mistake; /* that reproduces a wrong answer; may be NULL */
 } Mark;
 
 typedef struct {
@@ -19,6 +21,8 @@ typedef struct {
 
 Marking mark_answers(const Solved *solved, Answers answers);
 
+/* The same, where many are to be marked against one problem. */
+Marking mark_with(const Solved *solved, Inquiry *inquiry, Answers answers);
 /* One answer, as typed at a prompt, with or without its name. */
 Marking mark_typed(const Solved *solved, Answer answer, const char *typed);
 

@@ -55,18 +55,48 @@ static Verdict coefficients_verdict(Tokens tokens, Poly written, Poly right, Num
     return verdict;
 }
 
+static Verdict formula_verdict(const Attempt *attempt, const Value *right, int places);
+
+/* The polynomial with this many coefficients that the formula would be, if it is one. */
+static Poly poly_written(const Attempt *attempt, int count) {
+    Vec ts = vec_zero(count), values = vec_zero(count);
+    for (int i = 0; i < count; i++) {
+        ts.at[i] = num_int(i);
+        values.at[i] = formula_at(attempt->formula, attempt->variable, VEC(ts.at[i]));
+    }
+    return poly_through(ts, values);
+}
+
+/* Top and bottom are marked apart. They may share a factor, which the bottom's coefficients tell.
+ */
+static Verdict quotient_verdict(const Attempt *attempt, const Value *right, int places) {
+    Attempt top = *attempt, bottom = *attempt;
+    top.formula = attempt->formula->left;
+    bottom.formula = attempt->formula->right;
+    Poly written = poly_written(&bottom, right->denominator.count);
+    Verdict verdict = VERDICT_WRONG;
+    for (int i = -1; i < written.count; i++) {
+        Num factor = i < 0 ? num_int(1) : num_div(written.at[i], right->denominator.at[i]);
+        if (!num_is_defined(factor) || num_is_zero(factor))
+            continue;
+        Value above = value_poly(vec_scale(right->numbers, factor)),
+              below = value_poly(vec_scale(right->denominator, factor));
+        verdict = better(verdict, worse(formula_verdict(&top, &above, places),
+                                        formula_verdict(&bottom, &below, places)));
+    }
+    return verdict;
+}
+
 /* Rounded coefficients are marked one by one, in powers of t or of any (t - a) that is written. */
 static Verdict formula_verdict(const Attempt *attempt, const Value *right, int places) {
     if (formula_is(attempt, right->numbers, right->denominator))
         return VERDICT_CORRECT;
-    if (right->denominator.count || right->numbers.count > MOST_FORMULA_TERMS)
+    if (right->numbers.count > MOST_FORMULA_TERMS)
         return VERDICT_WRONG;
-    Vec ts = vec_zero(right->numbers.count), values = vec_zero(ts.count);
-    for (int i = 0; i < ts.count; i++) {
-        ts.at[i] = num_int(i);
-        values.at[i] = formula_at(attempt->formula, attempt->variable, VEC(ts.at[i]));
-    }
-    Poly written = poly_through(ts, values);
+    if (right->denominator.count)
+        return attempt->formula->kind == FORMULA_DIVIDE ? quotient_verdict(attempt, right, places)
+                                                        : VERDICT_WRONG;
+    Poly written = poly_written(attempt, right->numbers.count);
     if (!formula_is(attempt, written, (Poly){0}))
         return VERDICT_WRONG;
     Tokens tokens = attempt->tokens;

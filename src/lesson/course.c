@@ -91,6 +91,27 @@ bool course_find(const char *name, Listing *listing, Error *error) {
                                              : "'splinetutor lessons' lists them");
 }
 
+static Methods methods_taught(Course course, const char *chapter, const char *id) {
+    Methods all = methods_all();
+    LIST(const Method *) taught = {0};
+    for (const Listing *listing = course.at; listing < course.at + course.count; listing++)
+        for (int i = 0;
+             (string_is(listing->chapter, chapter) || string_is(listing->id, id)) && i < all.count;
+             i++)
+            if (string_is(all.at[i]->lesson, listing->id))
+                PUSH(taught, all.at[i]);
+    return (Methods){taught.at, taught.count};
+}
+
+Methods chapter_methods(Course course, const char *chapter) {
+    return methods_taught(course, chapter, NULL);
+}
+
+Methods lesson_methods(Course course, const Listing *listing) {
+    Methods own = methods_taught(course, NULL, listing->id);
+    return own.count ? own : chapter_methods(course, listing->chapter);
+}
+
 bool glossary_load(Document *document, Error *error) {
     Lesson glossary;
     if (!listing_load(&(Listing){"glossary", .path = format("%s/glossary.md", own_folder())},

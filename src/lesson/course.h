@@ -21,4 +21,11 @@ bool listing_load(const Listing *listing, Lesson *lesson, Error *error);
 /* By id, or by the path of a lesson file. */
 bool course_find(const char *name, Listing *listing, Error *error);
 
+/* The methods that a chapter teaches. */
+Methods chapter_methods(Course course, const char *chapter);
+/* Those that a lesson does; if it has none of its own, its chapter's. */
+Methods lesson_methods(Course course, const Listing *listing);
+/* How many exercises a review of them has. */
+static inline int review_length(Methods methods) { return int_clamp(methods.count, 4, 6); }
+
 bool glossary_load(Document *document, Error *error);

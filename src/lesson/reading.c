@@ -10,12 +10,12 @@ static void add_example(Document *document, const Page *page) {
     const Solution *solution = page->solved->solution;
     Cells steps = trace_steps(&solution->trace);
     add_givens(document, solution, AS_FRACTIONS);
-    document_add(document, BLOCK_FIGURE, NULL)->figure = solution;
+    add_figure(document, solution, false);
     if (page->exhibit != EXHIBIT_STEPS)
         return;
-    add_steps(document, solution, AS_FRACTIONS, MOST_STEPS_SPELT_OUT);
+    add_steps(document, steps, AS_FRACTIONS, MOST_STEPS_SPELT_OUT);
     if (steps.count <= 2 * MOST_STEPS_SPELT_OUT)
-        add_tables(document, solution, AS_FRACTIONS, solution->trace.cells.count);
+        add_tables(document, solution, AS_FRACTIONS);
 }
 
 static void add_question(Document *document, Document *answers, const Page *page, int number) {

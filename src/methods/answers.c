@@ -94,7 +94,8 @@ bool solved_answer(const Solved *solved, const Entry *entry, Answer *answer, Err
     for (int i = 0; !cell && !result && i < solution->trace.cells.count;
          i++) /* such as x' and total */
         if (!is_cell_name(solution->trace.cells.at[i]->name) &&
-            name_is(name.stem, solution->trace.cells.at[i]->name))
+            (name_is(name.stem, solution->trace.cells.at[i]->name) ||
+             name_is(entry->name, solution->trace.cells.at[i]->name)))
             cell = solution->trace.cells.at[i];
     if (cell && cell->in_t.count && !result && mentions_variable(entry)) {
         *answer = (Answer){*entry, format("%s(t)", cell->name), value_poly(cell->in_t)};

@@ -160,13 +160,15 @@ static void draw_curve(const Task *task, const Curve *curve) {
 bool finish_curve(const Task *task, Curve curve, CurveCells cells) {
     task->solution->curve = COPY(Curve, &curve, 1);
     task->picture->panels[PANEL_MAIN] = panel_for(curve_dimension(&curve));
-    draw_curve(task, &curve);
+    if (task->finish != FINISH_UNSEEN)
+        draw_curve(task, &curve);
     if (task->solution->parameter.is_set && !add_local_results(task, &curve, cells))
         return false;
     add_formulas(task->solution, &curve);
     solution_result(task->solution, "breaks", value_numbers(curve.breaks))->minor = true;
     add_segments(task, &curve);
-    add_measures(task->solution, &curve);
+    if (task->finish != FINISH_UNSEEN)
+        add_measures(task->solution, &curve);
     read_from_cells(task->solution, "segments", cells.segments);
     read_from_cells(task->solution, "coefficients", cells.coefficients);
     return true;

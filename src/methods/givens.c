@@ -32,6 +32,12 @@ Strings given_words(const GivenSpec *spec) {
     return words;
 }
 
+Given given_absent(const GivenSpec *spec, Place place) {
+    return (Given){.spec = spec,
+                   .place = place,
+                   .word = spec->first_is_default ? given_words(spec).at[0] : NULL};
+}
+
 const char *given_help(const GivenSpec *spec) {
     Strings words = given_words(spec);
     if (spec->first_is_default)
@@ -160,7 +166,9 @@ bool given_value(const Given *given, Value *value) {
     else if (kind == GIVEN_NUMBERS)
         *value = value_numbers(given->numbers);
     else if (kind == GIVEN_POINTS || kind == GIVEN_ROWS)
-        *value = kind == GIVEN_POINTS ? value_points(given->points) : value_matrix(given->points);
+        *value = kind == GIVEN_POINTS || strstr(given->spec->names, "tangents")
+                     ? value_points(given->points)
+                     : value_matrix(given->points);
     else if (given->net.count)
         *value = value_net(given->net);
     else if (given->formula && formula_text(given->formula))

@@ -4,6 +4,7 @@
 #include "base/limits.h"
 #include "methods/common.h"
 
+Given given_absent(const GivenSpec *spec, Place place);
 bool given_read(Given *given, const Entry *entry, Error *error);
 /* The file that its value names. */
 bool given_source(const Given *given, const Source **source, Error *error);

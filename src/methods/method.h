@@ -64,8 +64,12 @@ typedef struct {
     Trace *trace; /* the solution's, for short */
     Picture *picture;
     Error *error;
-    bool rough; /* as the problem is */
+    Finish finish;
 } Task;
+
+typedef struct Mistake Mistake;
+
+typedef enum { EASY, MEDIUM, HARD, DIFFICULTY_COUNT } Difficulty;
 
 /* The lists end in an entry without names. */
 typedef struct {
@@ -78,6 +82,9 @@ typedef struct {
     bool is_surface;
     const char *cells;
     const char *example;
+    const char *lesson;                      /* that teaches it */
+    const Mistake *const *mistakes;          /* besides those that any method may suffer */
+    const char *exercises[DIFFICULTY_COUNT]; /* patterns, as homework/pattern.h describes */
     bool (*solve)(Task *task);
 } Method;
 

@@ -79,7 +79,7 @@ static bool find_method(const Problem *problem, const Method **method, Place *pl
                 "this problem names no method; add a line such as 'method: casteljau'");
 }
 
-static bool is_given_name(const Method *method, const char *name) {
+bool is_given_name(const Method *method, const char *name) {
     return method_given(method, name) || name_is(name, method_names) ||
            name_is(name, assignment_names) || name_is(name, places_spec.names);
 }
@@ -120,15 +120,12 @@ static bool read_given(const Problem *problem, Given *given, Error *error) {
     const Entry *entry = NULL;
     if (!find_entry(problem, given->spec->names, &entry, error))
         return false;
-    if (given->spec->first_is_default)
-        given->word = given_words(given->spec).at[0];
     return !entry || given_read(given, entry, error);
 }
 
 static bool read_givens(const Problem *problem, const Method *method, Task *task) {
     for (const GivenSpec *spec = method->givens; spec->names; spec++) {
-        Given read = {.spec = spec, .place = task->place};
-        Value shown;
+        Given read = given_absent(spec, task->place);
         if (!read_given(problem, &read, task->error))
             return false;
         if (spec->required && !read.present)
@@ -136,8 +133,6 @@ static bool read_givens(const Problem *problem, const Method *method, Task *task
                         name_proper(spec->names), spec->help,
                         spec->words ? format(" (%s)", strings_in_prose(given_words(spec), "or"))
                                     : "");
-        if (given_value(&read, &shown))
-            solution_given(task->solution, name_proper(spec->names), shown);
         PUSH(task->givens, read);
     }
     return true;
@@ -204,32 +199,52 @@ static bool find_answers(Solved *solved, Error *error) {
     return true;
 }
 
-bool problem_solve(const Problem *problem, Solved *solved, Error *error) {
+static Task task_new(Finish finish, Error *error) {
     Solution *solution = NEW(Solution, 1);
-    Task task = {.solution = solution,
-                 .trace = &solution->trace,
-                 .picture = &solution->picture,
-                 .error = error,
-                 .rough = problem->rough};
-    Given places = {.spec = &places_spec, .count = USUAL_PLACES};
-    const Method *method = NULL;
+    return (Task){.solution = solution,
+                  .trace = &solution->trace,
+                  .picture = &solution->picture,
+                  .error = error,
+                  .finish = finish};
+}
+
+static bool run_method(const Method *method, Task *task) {
     long roundings = num_roundings();
-    if (!find_method(problem, &method, &task.place, error) ||
-        !check_names(problem, method, error) || !read_givens(problem, method, &task) ||
-        !read_given(problem, &places, error))
-        return false;
-    solution->method = name_proper(method->names);
-    solution->heading = method->heading;
-    if (!method->solve(&task) || !finish(method, &task))
+    Value shown;
+    task->solution->method = name_proper(method->names);
+    task->solution->heading = method->heading;
+    task->solution->lesson = method->lesson;
+    for (int i = 0; i < task->givens.count; i++)
+        if (given_value(&task->givens.at[i], &shown))
+            solution_given(task->solution, name_proper(task->givens.at[i].spec->names), shown);
+    if (!method->solve(task) || !finish(method, task))
         return false;
     if (num_roundings() == roundings) /* a long fraction may be near a short one without being it */
-        recognise_all(&task);
+        recognise_all(task);
+    return true;
+}
+
+bool problem_solve(const Problem *problem, Solved *solved, Error *error) {
+    Task task = task_new(problem->finish, error);
+    Given places = {.spec = &places_spec, .count = USUAL_PLACES};
+    const Method *method = NULL;
+    if (!find_method(problem, &method, &task.place, error) ||
+        !check_names(problem, method, error) || !read_givens(problem, method, &task) ||
+        !read_given(problem, &places, error) || !run_method(method, &task))
+        return false;
     *solved = (Solved){.problem = *problem,
                        .method = method,
                        .givens = task.givens,
-                       .solution = solution,
+                       .solution = task.solution,
                        .places = places.count};
     return problem->without_answers || find_answers(solved, error);
+}
+
+bool solve_unseen(const Solved *like, Givens givens, Solved *solved, Error *error) {
+    Task task = task_new(FINISH_UNSEEN, error);
+    task.givens = givens;
+    *solved = (Solved){like->problem, like->method, givens, task.solution, .places = like->places};
+    return run_method(like->method, &task);
 }
 
 bool solve_text(const char *text, const char *name, Solved *solved, Error *error) {

@@ -32,6 +32,10 @@ bool problems_of_geometry(const Source *source, Entries overrides, Problems *pro
 
 bool problem_solve(const Problem *problem, Solved *solved, Error *error);
 
+/* The same method with other givens, for its numbers alone. */
+bool solve_unseen(const Solved *like, Givens givens, Solved *solved, Error *error);
+/* Whether the name belongs to the question, as a given's or `text` does, and not to an answer. */
+bool is_given_name(const Method *method, const char *name);
 /* The first problem of a text, whose errors are reported under `name`. */
 bool solve_text(const char *text, const char *name, Solved *solved, Error *error);
 

@@ -131,10 +131,11 @@ bool add_surface_point(const Task *task, const Evaluator *evaluator, SurfaceCell
 }
 
 void draw_cloths(const Task *task, Cloths cloths) {
-    int fineness = task->rough ? fineness_for(cloths, DRAWN_FACES / 5, FINEST / 2)
-                               : fineness_for(cloths, DRAWN_FACES, FINEST);
+    int fineness = task->finish == FINISH_ROUGH ? fineness_for(cloths, DRAWN_FACES / 5, FINEST / 2)
+                                                : fineness_for(cloths, DRAWN_FACES, FINEST);
     task->solution->cloths = cloths;
-    for (int first = 0, end = 0; first < cloths.count; first = end) {
+    for (int first = 0, end = 0; first < cloths.count && task->finish != FINISH_UNSEEN;
+         first = end) {
         while (end < cloths.count && cloths.at[end]->tint == cloths.at[first]->tint)
             end++;
         Tessellation made = tessellate((Cloths){cloths.at + first, end - first, 0}, fineness);

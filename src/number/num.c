@@ -108,6 +108,14 @@ bool num_to_int(Num x, int *whole) {
     return true;
 }
 
+bool num_parts(Num x, int *top, int *under) {
+    if (x.kind != NUM_SMALL)
+        return false;
+    *top = x.top;
+    *under = (int)bottom(x);
+    return true;
+}
+
 static bool both_small(Num a, Num b) { return a.kind == NUM_SMALL && b.kind == NUM_SMALL; }
 
 static bool is_exact_zero(Num x) { return x.kind == NUM_SMALL && x.top == 0; }

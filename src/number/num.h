@@ -53,6 +53,8 @@ bool num_is_defined(Num x);
 bool num_in_range(Num x);
 /* Whether x is an exact whole number that fits an int. */
 bool num_to_int(Num x, int *whole);
+/* Whether x is an exact fraction whose two parts fit an int. */
+bool num_parts(Num x, int *top, int *under);
 double num_to_double(Num x);
 
 Num num_add(Num a, Num b);

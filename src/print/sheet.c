@@ -64,8 +64,9 @@ Sheet *sheet_open(const char *path, SheetOptions options, const char *title, Err
                   "'%s' does not tell the format; end its name in .pdf, .png or .svg", path);
         return NULL;
     }
-    if (fmax(options.size.width, options.size.height) * options.dpi / POINTS_PER_INCH >
-        LIMIT_PIXELS) {
+    if (sheet->format == FORMAT_PNG &&
+        fmax(options.size.width, options.size.height) * options.dpi / POINTS_PER_INCH >
+            LIMIT_PIXELS) {
         error_set(error, NOWHERE,
                   "this figure would pass the limit of %d pixels a side; lower --dpi or --size",
                   LIMIT_PIXELS);

@@ -7,11 +7,14 @@
 
 enum { USUAL_DPI = 200, POINTS_PER_INCH = 72 };
 
+static const Size a4_size = {595.276, 841.89}, letter_size = {612, 792};
+
 typedef enum { FORMAT_PDF, FORMAT_PNG, FORMAT_SVG } SheetFormat;
 
 /* Zeroed, it asks for what is usual. */
 typedef struct {
     Size size;
+    Size paper; /* on which a figure of that size is placed */
     int dpi;
     bool mono;
     bool transparent;

@@ -128,8 +128,8 @@ static int line_break(const Typesetter *typesetter, Atoms atoms, int from, doubl
     for (int i = from; i < atoms.count; i++) {
         Atom atom = atoms.at[i];
         depth += atom.kind == ATOM_SIGN ? string_is(atom.text, "(") - string_is(atom.text, ")") : 0;
-        bool before_equals = i + 1 < atoms.count && string_is(atoms.at[i + 1].text, "=") &&
-                             string_is(atoms.at[from].text, "=");
+        bool before_equals =
+            i + 1 < atoms.count && string_is(atoms.at[i + 1].text, "=") && line.width > 0.3 * width;
         double worth =
             line.width + (depth > 0 ? 0 : 0.25 * width) + (before_equals ? 0.3 * width : 0);
         if (atom.kind == ATOM_SPACE && i > from && worth >= best_worth) {

@@ -87,8 +87,11 @@ static const char *name_on(Line line) {
 static bool continues_labelled_points(Reader *reader, Line line) {
     const Entry *entry = &LAST(LAST(reader->problems).entries);
     const char *label = label_key(name_on(line), 0);
-    bool first =
-        label && entry->value.end == entry->value.start.at && !reader->could_be_name(name_on(line));
+    /* An answer left blank, as in "point =", does not swallow the next. */
+    bool takes_list = !strpbrk(entry->name, "0123456789(") &&
+                      !name_is(entry->name, "point|span|kind") && !name_is(name_on(line), "d1|d2");
+    bool first = label && takes_list && entry->value.end == entry->value.start.at &&
+                 !reader->could_be_name(name_on(line));
     if (!first && !string_is(label, reader->next_label))
         return false;
     reader->next_label = label_key(label, 1);

@@ -13,6 +13,13 @@ typedef struct {
 
 typedef LIST(Entry) Entries;
 
+/* How much trouble a solution is worth. */
+typedef enum {
+    FINISH_FINE,
+    FINISH_ROUGH,  /* its picture is for a terminal */
+    FINISH_UNSEEN, /* nobody will look at its picture, or at its arc length */
+} Finish;
+
 typedef struct {
     const char *name; /* from its [name] line; "1" if it has none */
     bool named;
@@ -21,7 +28,7 @@ typedef struct {
     Entries entries;
     Entries overrides; /* givens that replace those among the entries */
     Entries further_answers;
-    bool rough;           /* its picture is for a terminal, and need not be fine */
+    Finish finish;
     bool without_answers; /* those among the entries are to be passed over */
 } Problem;
 

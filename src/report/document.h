@@ -6,6 +6,7 @@
 #include "trace/solution.h"
 
 typedef enum {
+    BLOCK_PART, /* a group of titles */
     BLOCK_TITLE,
     BLOCK_HEADING,
     BLOCK_PARAGRAPH,
@@ -13,22 +14,28 @@ typedef enum {
     BLOCK_FORMULA, /* a line of its own, with `remark` below it */
     BLOCK_CODE,
     BLOCK_TABLE,
-    BLOCK_FIGURE,
+    BLOCK_FIGURE, /* this kind and the rest show on paper only */
+    BLOCK_BLANK,  /* a line to write on, after the text */
+    BLOCK_BREAK,
+    BLOCK_CONTENTS,
 } BlockKind;
 
 /* Rows of equal length. */
 typedef struct {
     LIST(Strings) rows;
     bool column_heads, row_heads;
-    bool wraps; /* its columns hold prose, which may be broken to fit */
+    bool wraps;   /* its columns hold prose, which may be broken to fit */
+    bool to_fill; /* each cell that is not empty is a box to write in */
 } Grid;
 
 typedef struct {
     BlockKind kind;
-    const char *text; /* of a table or figure: its caption, or NULL */
+    const char *text; /* of a table: its caption, or NULL */
     const char *remark;
     Grid grid;
     const Solution *figure;
+    bool posed;         /* the figure shows only what is given */
+    bool keeps_section; /* the heading wants all that is under it on its own page */
 } Block;
 
 typedef LIST(Block) Document;
@@ -43,5 +50,6 @@ void document_add_grid(Document *document, const char *caption, Grid grid);
                  COUNT_OF(((const char *const[]){__VA_ARGS__})))
 void grid_add_row(Grid *grid, const char *const *items, int count);
 
-/* The cells before `done` are filled in. */
-Grid grid_of_table(const Table *table, NumStyle style, int done);
+Grid grid_of_table(const Table *table, NumStyle style);
+/* With its given cells only; with none, and no names, unless it is `labelled`. */
+Grid grid_to_fill(const Table *table, bool labelled);

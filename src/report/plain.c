@@ -128,8 +128,8 @@ static void add_block(Text *text, const Block *block, Terminal terminal) {
     } else if (words) {
         add_wrapped(text, "", words, 0, terminal.width);
     }
-    if (block->kind == BLOCK_TITLE || block->kind == BLOCK_HEADING) {
-        text_repeat(text, block->kind == BLOCK_TITLE ? "=" : "-",
+    if (block->kind <= BLOCK_HEADING) {
+        text_repeat(text, block->kind == BLOCK_HEADING ? "-" : "=",
                     int_min(string_width(words), terminal.width));
         text_add(text, "\n");
     }
@@ -150,7 +150,7 @@ const char *document_as_text(Document document, Terminal terminal) {
     BlockKind before = BLOCK_HEADING;
     for (int i = 0; i < document.count; i++) {
         const Block *block = &document.at[i];
-        if (block->kind == BLOCK_FIGURE && !block->text)
+        if (block->kind >= BLOCK_FIGURE)
             continue;
         Text part = {0};
         Arena scratch = {0}, *kept = arena_use(&scratch);

@@ -1,5 +1,7 @@
 #include "report/working.h"
 
+#include "base/names.h"
+#include "methods/givens.h"
 #include "number/roots.h"
 #include "trace/explain.h"
 
@@ -19,8 +21,48 @@ void add_givens(Document *document, const Solution *solution, NumStyle style) {
         document_add(document, BLOCK_PARAGRAPH, format("Note: %s", solution->notes.at[i]));
 }
 
-void add_steps(Document *document, const Solution *solution, NumStyle style, int most) {
-    Cells steps = trace_steps(&solution->trace);
+static const char *numbered(const Value *list, const char *letter) {
+    Text text = {0};
+    for (int i = 0; i < list->count; i++) {
+        Value item = value_item(list, i);
+        text_append(&text, "  ",
+                    format("%s\u00A0%s",
+                           letter ? format("%s\u00A0=", at_level(letter, i, 0)) : format("%d:", i),
+                           value_text(&item, AS_FRACTIONS)));
+    }
+    return text_of(&text);
+}
+
+void add_stated_givens(Document *document, const Solved *solved) {
+    Grid grid = {.row_heads = true, .wraps = true};
+    for (const Given *given = solved->givens.at; given < solved->givens.at + solved->givens.count;
+         given++) {
+        const char *name = name_proper(given->spec->names);
+        Value value;
+        bool implied =
+            !given->present && (!name_is(name, "ends|params") ||
+                                (solved_given(solved, "x")->present && name_is(name, "params")) ||
+                                solved_given(solved, "conditions")->present);
+        if (implied || !given_value(given, &value))
+            continue;
+        for (int row = 0; row < given->net.count; row++)
+            GRID_ROW(&grid, row ? "" : name, value_text(&value.items[row], AS_FRACTIONS));
+        if (name_is(name, "vertices|anchors"))
+            GRID_ROW(&grid, name, numbered(&value, *name == 'v' ? "v" : NULL));
+        else if (!given->net.count)
+            GRID_ROW(&grid, name, listed(&value, AS_FRACTIONS));
+    }
+    document_add_grid(document, NULL, grid);
+}
+
+void add_figure(Document *document, const Solution *solution, bool posed) {
+    const Panel *panels = solution->picture.panels;
+    if (posed ? picture_can_be_posed(&solution->picture)
+              : panels[PANEL_MAIN].space != SPACE_NONE || panels[PANEL_SIDE].space != SPACE_NONE)
+        PUSH(*document, (Block){BLOCK_FIGURE, .figure = solution, .posed = posed});
+}
+
+void add_steps(Document *document, Cells steps, NumStyle style, int most) {
     for (int i = 0; i < steps.count; i++) {
         if (steps.count > most && i == most / 3) {
             document_add(document, BLOCK_FORMULA,
@@ -34,11 +76,11 @@ void add_steps(Document *document, const Solution *solution, NumStyle style, int
 }
 
 /* A named table of one column would only say again what the steps have said. */
-void add_tables(Document *document, const Solution *solution, NumStyle style, int done) {
+void add_tables(Document *document, const Solution *solution, NumStyle style) {
     for (int i = 0; i < solution->trace.tables.count; i++) {
         const Table *table = solution->trace.tables.at[i];
         if (table->rows && (!table->named || table->columns > 1))
-            document_add_grid(document, table->title, grid_of_table(table, style, done));
+            document_add_grid(document, table->title, grid_of_table(table, style));
     }
 }
 
@@ -83,11 +125,11 @@ void add_worked_solution(Document *document, const Solved *solved, NumStyle styl
         document_add(document, BLOCK_HEADING, "Working");
         if (solution->idea)
             document_add(document, BLOCK_PARAGRAPH, solution->idea);
-        add_steps(document, solution, style, INT32_MAX);
+        add_steps(document, trace_steps(&solution->trace), style, INT32_MAX);
     }
-    add_tables(document, solution, style, solution->trace.cells.count);
+    add_tables(document, solution, style);
     document_add(document, BLOCK_HEADING, "Results");
     add_results(document, solution, style);
     add_pieces(document, solution, style);
-    document_add(document, BLOCK_FIGURE, NULL)->figure = solution;
+    add_figure(document, solution, false);
 }

@@ -5,9 +5,13 @@
 #include "report/document.h"
 
 void add_givens(Document *document, const Solution *solution, NumStyle style);
+/* Only as the problem states them, with nothing worked out; a row of a net a line. */
+void add_stated_givens(Document *document, const Solved *solved);
+/* Nothing if there is no picture, or if a `posed` one would give the answer away. */
+void add_figure(Document *document, const Solution *solution, bool posed);
 /* Of more than `most` steps, only the first and the last few. */
-void add_steps(Document *document, const Solution *solution, NumStyle style, int most);
-void add_tables(Document *document, const Solution *solution, NumStyle style, int done);
+void add_steps(Document *document, Cells steps, NumStyle style, int most);
+void add_tables(Document *document, const Solution *solution, NumStyle style);
 void add_results(Document *document, const Solution *solution, NumStyle style);
 
 /* All of these, under a title, and the figure. */

@@ -8,6 +8,10 @@ static const double apart_from_points = 1e-3; /* so that a line's name never sha
 
 static bool is_wanted(const Drawing *drawing, const View *view) {
     Layer layer = drawing->layer;
+    if (view->posed && drawing->role != ROLE_CONTROL && !drawing->stated &&
+        !(drawing->role == ROLE_CURVE &&
+          (drawing->curve || drawing->normals || drawing->on_surface)))
+        return false;
     if (layer == LAYER_BY_ROLE && drawing->panel == PANEL_MAIN)
         layer = drawing->role == ROLE_CONTROL ? LAYER_POLYGON
                 : drawing->role == ROLE_LEVEL ? LAYER_CONSTRUCTION

@@ -18,6 +18,7 @@ typedef struct {
     bool by_user;              /* and hold even for a close-up */
     double azimuth, elevation; /* of the eye, in degrees */
     bool perspective;
+    bool posed;                  /* for an exercise: only what is given, and the shape */
     int zoom;                    /* in steps of zoom_factor */
     Spot pan;                    /* in widths and heights of the picture */
     const struct Camera *steady; /* if not NULL, the main panel keeps it while it has this size */

@@ -54,7 +54,8 @@ void picture_endless_line(Picture *picture, Points ends, Points nearby) {
     double reach = 0.55 * fmax(spot_length(box_size(box)), 1e-3);
     picture_add(picture, DRAW_LINE, ROLE_RESULT,
                 LIST_OF(Spots, Spot, spot_add_scaled(nearest, -reach, along),
-                        spot_add_scaled(nearest, reach, along)));
+                        spot_add_scaled(nearest, reach, along)))
+        ->stated = true;
 }
 
 void drawing_name(Drawing *drawing, const char *name) {
@@ -71,4 +72,12 @@ Spots spots_of_cells(Cells cells) {
     for (int i = 0; i < cells.count; i++)
         PUSH(spots, cells.at[i]->spot);
     return spots;
+}
+
+bool picture_can_be_posed(const Picture *picture) {
+    for (int i = 0; i < picture->drawings.count; i++)
+        if (picture->drawings.at[i]->role == ROLE_CONTROL &&
+            !picture->drawings.at[i]->period.from && picture->drawings.at[i]->panel == PANEL_MAIN)
+            return true;
+    return false;
 }

@@ -59,6 +59,7 @@ typedef struct {
     Ints row_lengths; /* of a net */
     Layer layer;
     bool on_request; /* shown only when its layer is asked for */
+    bool stated;     /* the problem gives it, though it is no control polygon */
     bool closed;
     bool light;         /* a result that is only an outline */
     bool firm;          /* a stage of the construction that is its outcome */
@@ -103,5 +104,8 @@ void picture_hull(Picture *picture, Points points);
 void picture_endless_line(Picture *picture, Points ends, Points nearby);
 /* Names a line, near its highest point. */
 void drawing_name(Drawing *drawing, const char *name);
+
+/* Whether it has something given to show, for a question whose answer it must not tell. */
+bool picture_can_be_posed(const Picture *picture);
 
 Spots spots_of_cells(Cells cells);

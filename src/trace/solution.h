@@ -31,8 +31,9 @@ typedef struct {
 typedef struct {
     const char *method;
     const char *heading;
-    Results givens;   /* as they were understood, such as the full knot vector */
-    const char *idea; /* the method in a sentence */
+    const char *lesson; /* that teaches this case of the method */
+    Results givens;     /* as they were understood, such as the full knot vector */
+    const char *idea;   /* the method in a sentence */
     Strings notes;
     Trace trace;
     Results results;

@@ -233,6 +233,28 @@ bool cell_uses(const Cell *cell, const Cell *source) {
     return false;
 }
 
+void trace_mark_sources(const Trace *trace, bool *marked) {
+    for (int i = trace->cells.count - 1; i >= 0; i--) {
+        const Cell *cell = trace->cells.at[i];
+        for (int k = 0; marked[i] && k < cell->terms.count; k++) {
+            marked[cell->terms.at[k].of->index] = true;
+            if (cell->terms.at[k].weight_cell)
+                marked[cell->terms.at[k].weight_cell->index] = true;
+        }
+        for (int k = 0; marked[i] && k < cell->inputs.count; k++)
+            marked[cell->inputs.at[k]->index] = true;
+    }
+}
+
+bool value_mark_cells(const Value *value, bool *marked) {
+    bool whole = value->cell || value->kind == VALUE_LIST;
+    if (value->cell)
+        marked[value->cell->index] = true;
+    for (int i = 0; !value->cell && value->kind == VALUE_LIST && i < value->count; i++)
+        whole &= value_mark_cells(&value->items[i], marked);
+    return whole;
+}
+
 Cells trace_steps(const Trace *trace) {
     Cells steps = {0};
     for (int i = 0; i < trace->cells.count; i++)

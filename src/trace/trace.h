@@ -165,4 +165,8 @@ Vec replay_cell(const Replay *replay, const Cell *cell);
 
 bool cell_is_step(const Cell *cell);
 bool cell_uses(const Cell *cell, const Cell *source);
+/* Marks every cell that a marked one comes from, however far back. */
+void trace_mark_sources(const Trace *trace, bool *marked);
+/* Marks the cells that the value is read from; false if some part of it has none. */
+bool value_mark_cells(const Value *value, bool *marked);
 Cells trace_steps(const Trace *trace);

@@ -38,7 +38,7 @@ const char *bench_status(const Bench *bench) {
 }
 
 static Problem for_terminal(Problem problem) {
-    problem.rough = true;
+    problem.finish = FINISH_ROUGH;
     return problem;
 }
 

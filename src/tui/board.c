@@ -163,7 +163,8 @@ static void draw_panes(Canvas *canvas, Area area, Bench *bench, TableView view) 
 Area board_draw(Canvas *canvas, Area area, Bench *bench, Board board) {
     const Table *table =
         board.picture_only && bench->mode != MODE_ASKING ? NULL : bench_table(bench, board.moment);
-    Strings givens = given_lines(canvas, bench, !table, area.width - 6);
+    Strings givens =
+        board.without_givens ? (Strings){0} : given_lines(canvas, bench, !table, area.width - 6);
     if (givens.count > 1)
         area_take_top(&area, canvas_lines(canvas,
                                           (Area){area.x + 1, area.y, area.width - 2,

@@ -8,6 +8,7 @@ typedef struct {
     Moment moment;
     bool picture_only;
     int footer_rows; /* kept free at the bottom of the box */
+    bool without_givens;
 } Board;
 
 enum { LEAST_BOARD_ROWS = 9 }; /* besides its footer */

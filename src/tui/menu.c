@@ -2,6 +2,7 @@
 
 #include "base/names.h"
 #include "lesson/progress.h"
+#include "tui/drill.h"
 #include "tui/pager.h"
 #include "tui/reader.h"
 #include "tui/stepper.h"
@@ -13,8 +14,9 @@ enum { ID_WIDTH = 22, TOP = 3 };
 typedef struct {
     const char *heading; /* of the group that it is in */
     const char *title, *id;
-    const Listing *listing; /* or else */
+    const Listing *listing; /* or else a method's example; or else a chapter's review */
     const Method *method;
+    Methods methods; /* to practise */
 } Item;
 
 typedef struct {
@@ -40,8 +42,10 @@ static void list_items(Menu *menu) {
         if (mentions(methods.at[i]->names, wanted) || mentions(methods.at[i]->summary, wanted))
             PUSH(menu->items,
                  (Item){"Open a method's example; then e retypes it into your own problem",
-                        methods.at[i]->heading, name_proper(methods.at[i]->names),
-                        .method = methods.at[i]});
+                        methods.at[i]->heading,
+                        name_proper(methods.at[i]->names),
+                        .method = methods.at[i],
+                        {&methods.at[i], 1}});
     for (int in_text = 0; !menu->methods && in_text < 2; in_text++)
         for (const Listing *listing = menu->course.at;
              listing < menu->course.at + menu->course.count; listing++) {
@@ -50,7 +54,15 @@ static void list_items(Menu *menu) {
                 PUSH(menu->items, (Item){!*wanted  ? listing->chapter
                                          : in_text ? "In the text"
                                                    : "In the title",
-                                         listing->title, listing->id, listing});
+                                         listing->title, listing->id, listing,
+                                         .methods = lesson_methods(menu->course, listing)});
+            bool ends_chapter =
+                listing == &LAST(menu->course) || !string_is(listing->chapter, listing[1].chapter);
+            if (!*wanted && !in_text && ends_chapter &&
+                chapter_methods(menu->course, listing->chapter).count)
+                PUSH(menu->items,
+                     (Item){listing->chapter, "Review: mixed exercises", "",
+                            .methods = chapter_methods(menu->course, listing->chapter)});
         }
     menu->chosen = int_clamp(menu->chosen, 0, int_max(menu->items.count - 1, 0));
 }
@@ -65,6 +77,13 @@ static int next_lesson(const Menu *menu) {
                  .done)
             return (latest + i) % menu->course.count;
     return -1;
+}
+
+/* Puts the mark on it. */
+static void choose_next_lesson(Menu *menu) {
+    int next = next_lesson(menu);
+    for (int i = 0; next >= 0 && i < menu->items.count; i++)
+        menu->chosen = menu->items.at[i].listing == &menu->course.at[next] ? i : menu->chosen;
 }
 
 static int row_of(const Menu *menu, int index) {
@@ -128,7 +147,19 @@ static void draw(Screen *screen, Canvas *canvas) {
         draw_own_key_bar(canvas, "Enter open  ↑↓ move  Esc stop searching");
 }
 
+static void open_practice(App *app, Methods methods, int length) {
+    Arena *own = app_prepare(app);
+    app_push(app,
+             drill_new((Practice){methods.count ? methods : methods_all(), MEDIUM, fresh_seed(),
+                                  !length, length}),
+             own);
+}
+
 static void open_item(App *app, Item item, int page) {
+    if (!item.listing && !item.method) {
+        open_practice(app, item.methods, review_length(item.methods));
+        return;
+    }
     Arena *own = app_prepare(app);
     Lesson *lesson = NEW(Lesson, 1);
     Solved *example = NEW(Solved, 1);
@@ -167,6 +198,8 @@ static void handle(Screen *screen, App *app, Event event, Action action) {
         open_item(
             app, menu->items.at[menu->chosen],
             menu->methods ? 0 : progress_of(&menu->progress, menu->items.at[menu->chosen].id).page);
+    if (action == ACT_PRACTISE && menu->items.count)
+        open_practice(app, menu->items.at[menu->chosen].methods, 0);
     if (action == ACT_GLOSSARY)
         open_glossary(app);
     menu->searching |= action == ACT_SEARCH;
@@ -177,7 +210,7 @@ static void handle(Screen *screen, App *app, Event event, Action action) {
     list_items(menu);
 }
 
-/* Back from a lesson that has been finished, the mark moves on to the next. */
+/* Back from a lesson that has been finished, the mark moves on to the next, or to the review. */
 static void resume(Screen *screen) {
     Menu *menu = (Menu *)screen;
     const char *notice = menu->progress.notice;
@@ -185,8 +218,14 @@ static void resume(Screen *screen) {
     menu->progress.notice = menu->progress.notice ? menu->progress.notice : notice;
     if (!menu->methods && !menu->search.length &&
         progress_of(&menu->progress, menu->items.at[menu->chosen].id).done &&
-        string_is(menu->items.at[menu->chosen].id, menu->progress.latest))
-        menu->chosen = int_max(next_lesson(menu), 0);
+        string_is(menu->items.at[menu->chosen].id, menu->progress.latest)) {
+        bool review_follows =
+            menu->chosen + 1 < menu->items.count && !menu->items.at[menu->chosen + 1].listing;
+        if (review_follows)
+            menu->chosen++;
+        else
+            choose_next_lesson(menu);
+    }
 }
 
 static unsigned contexts(const Screen *screen) {
@@ -197,8 +236,8 @@ void open_course(App *app, Course course) {
     Arena *own = app_prepare(app);
     Menu *menu = COPY(
         Menu, (&(Menu){{draw, handle, contexts, .resume = resume}, course, progress_load()}), 1);
-    menu->chosen = int_max(next_lesson(menu), 0);
     list_items(menu);
+    choose_next_lesson(menu);
     app_push(app, &menu->screen, own);
     Record record = progress_of(&menu->progress, menu->items.at[menu->chosen].id);
     if (string_is(record.id, menu->progress.latest) && record.page && !record.done)

@@ -47,7 +47,7 @@ static void mark_option(Quiz *quiz, const Question *question) {
         give_hint(quiz, question, format("%s ", strong("No.")));
 }
 
-/* A slip of typing or rounding costs no hint. */
+/* A slip of typing or rounding costs no hint, and nor does a mistake that can be named. */
 static void mark_answer(Quiz *quiz, const Page *page) {
     Marking marking = mark_typed(page->solved, page->question.answer, editor_text(&quiz->editor));
     const Mark *mark = &marking.marks.at[0];
@@ -55,6 +55,8 @@ static void mark_answer(Quiz *quiz, const Page *page) {
         praise(quiz, &page->question);
     else if (!mark->readable || mark->verdict == VERDICT_CLOSE)
         quiz->reply = mark_comment(&marking, mark);
+    else if (mark->mistake)
+        quiz->reply = format("%s %s", strong("Not yet."), mark->mistake->says);
     else
         give_hint(quiz, &page->question, format("%s ", strong("Not yet.")));
     quiz->typing = quiz->state == QUIZ_OPEN;
@@ -108,10 +110,11 @@ static int rows_of(const Canvas *canvas, const char *math, int width) {
     return canvas_wrap(canvas, math, width).count;
 }
 
-int quiz_rows(const Canvas *canvas, const Page *page, int width) {
+int quiz_rows(const Quiz *quiz, const Canvas *canvas, const Page *page, int width) {
     const Question *question = &page->question;
     int reply = int_max(LEAST_REPLY_ROWS, rows_of(canvas, told(question), width)),
         rows = !question->options.count;
+    reply = int_max(reply, quiz->reply ? rows_of(canvas, quiz->reply, width) : 0);
     for (int i = 0; i < question->hints.count; i++)
         reply = int_max(reply,
                         rows_of(canvas, format("Not yet. Hint: %s", question->hints.at[i]), width));

@@ -19,7 +19,8 @@ typedef struct {
 /* False if the event is not the quiz's. `now` is the problem as the student has changed it. */
 bool quiz_handle(Quiz *quiz, const Page *page, const Solved *now, Event event, Action action);
 
-/* The rows that it may come to need, whatever is answered. */
-int quiz_rows(const Canvas *canvas, const Page *page, int width);
+/* The rows that it may come to need, whatever is answered, unless a mistake takes more to explain.
+ */
+int quiz_rows(const Quiz *quiz, const Canvas *canvas, const Page *page, int width);
 /* `state` is a line about what is being changed, for a question with goals. */
 void quiz_draw(const Quiz *quiz, const Page *page, const char *state, Canvas *canvas, Area area);

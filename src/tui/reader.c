@@ -25,7 +25,7 @@ static bool shows_exhibit(const Reader *reader) { return reader->part >= reader-
 static int footer_rows(const Reader *reader, const Canvas *canvas) {
     const Page *page = page_of(reader);
     if (page->exhibit == EXHIBIT_QUESTION)
-        return quiz_rows(canvas, page, canvas->width - 4);
+        return quiz_rows(&reader->quizzes[reader->page], canvas, page, canvas->width - 4);
     if (page->exhibit == EXHIBIT_STEPS)
         return working_rows(canvas, &reader->bench, canvas->width - 4, canvas->height / 5);
     return page->exhibit != EXHIBIT_FIGURE ? 0 : reader->bench.mode >= MODE_ASKING ? 3 : 2;

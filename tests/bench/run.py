@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-PARTS = ["frames", "subdivision"]
+PARTS = ["frames", "grading", "subdivision"]
 
 
 def main() -> None:

@@ -1,6 +1,7 @@
 /* The Bernstein polynomials by the downward triangle: B_i^r = (1 - t)·B_i^(r-1) + t·B_(i-1)^(r-1).
  */
 #include "methods/bezier/triangle.h"
+#include "methods/mistakes/special.h"
 
 #include "methods/plot.h"
 
@@ -104,5 +105,20 @@ const Method bernstein_method = {
                              {0}},
     .cells = "B_i^r, for r = 0 … degree; B_i^r(t) takes the polynomial as an answer",
     .example = "degree: 3\nt: 1/4\n",
+    .lesson = "bernstein",
+    .mistakes = MISTAKES(&missing_binomial),
+    .exercises = {"degree: 2\n"
+                  "t: <t>\n"
+                  "text: List the Bernstein polynomials at $t$.\n"
+                  "ask: basis",
+                  "degree: 3\n"
+                  "t: <t>\n"
+                  "text: List the Bernstein polynomials at $t$.\n"
+                  "ask: basis",
+                  "degree: 4\n"
+                  "interval: <0|1> <4|5>\n"
+                  "t: <3/2|7/2>\n"
+                  "text: List the Bernstein polynomials over this interval, at $t$.\n"
+                  "ask: basis"},
     .solve = solve,
 };

@@ -45,5 +45,18 @@ const Method blossom_method = {
     .results = (const ResultSpec[]){{"point", "the blossom at the arguments"}, {0}},
     .cells = "p_i^r, after the first r arguments",
     .example = "points: (0,0) (0,8) (8,8) (16,0)\narguments: 1/4 1/2 3/4\n",
+    .lesson = "elevation",
+    .exercises = {"points: <polygon 3>\n"
+                  "arguments: <t> <t>\n"
+                  "text: Evaluate the blossom at these arguments.\n"
+                  "ask: point",
+                  "points: <polygon 4>\n"
+                  "arguments: <0|1> <t> <t>\n"
+                  "text: Evaluate the blossom at these arguments.\n"
+                  "ask: point",
+                  "points: <polygon 4>\n"
+                  "arguments: <t> <2|-1> <t>\n"
+                  "text: Evaluate the blossom at these arguments.\n"
+                  "ask: point"},
     .solve = solve,
 };

@@ -1,5 +1,6 @@
 /* A rational quadratic is an arc of a conic. Which one depends only on k = w_1²/(w_0·w_2). */
 #include "methods/bezier/triangle.h"
+#include "methods/mistakes/special.h"
 
 #include "number/functions.h"
 #include "number/matrix.h"
@@ -142,5 +143,21 @@ const Method conic_method = {
     .is_curve = true,
     .cells = "p_i^r, as in casteljau",
     .example = "points: (4,0) (4,4) (0,4)\nweights: 1 1 2\nt: 1/2\n",
+    .lesson = "conics",
+    .mistakes = MISTAKES(&missing_binomial),
+    .exercises = {"points: <polygon 3>\n"
+                  "weights: 1 <1/2|1/3|2|3> 1\n"
+                  "t: <t>\n"
+                  "text: Which conic is this? Find its point at $t$.\n"
+                  "ask: kind, point",
+                  "points: <polygon 3>\n"
+                  "weights: <weights 3>\n"
+                  "t: <t>\n"
+                  "text: Which conic is this? Find its point at $t$.\n"
+                  "ask: kind, point",
+                  "points: (<1..4>,0) (0,0) (0,<1..4>)\n"
+                  "weights: <weights 3>\n"
+                  "text: Which conic is this? Find its equation in $x$ and $y$.\n"
+                  "ask: kind, equation"},
     .solve = solve,
 };

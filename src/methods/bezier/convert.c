@@ -1,6 +1,7 @@
 /* One cubic, in another form. Each form has a matrix that gives the power coefficients, so
  * new = (M_to)⁻¹·M_from·old. */
 #include "methods/bezier/triangle.h"
+#include "methods/mistakes/special.h"
 
 #include "geometry/forms.h"
 #include "methods/plot.h"
@@ -116,5 +117,27 @@ const Method convert_method = {
     .cells = "c_i, the coefficient of t^i; q_i, the new points; F_i(t), the old form's blending "
              "functions",
     .example = "points: (0,0) (0,6) (6,12) (12,0)\nfrom: bspline\nto: bezier\n",
+    .lesson = "matrices",
+    .mistakes = MISTAKES(&inverse_conversion),
+    .exercises = {"points: <polygon 4>\n"
+                  "<from: bezier\n"
+                  "to: hermite|from: hermite\n"
+                  "to: bezier>\n"
+                  "text: Write the same cubic in the new form.\n"
+                  "ask: new-points",
+                  "points: <polygon 4>\n"
+                  "from: <bezier\n"
+                  "to: power|bspline\n"
+                  "to: bezier|catmull-rom\n"
+                  "to: bezier>\n"
+                  "text: Write the same cubic in the new form.\n"
+                  "ask: new-points",
+                  "points: <polygon 4>\n"
+                  "from: <bezier\n"
+                  "to: bspline|interpolating\n"
+                  "to: bezier|bspline\n"
+                  "to: hermite>\n"
+                  "text: Write the same cubic in the new form.\n"
+                  "ask: new-points"},
     .solve = solve,
 };

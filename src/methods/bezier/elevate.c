@@ -69,5 +69,18 @@ const Method elevate_method = {
     .is_curve = true,
     .cells = "p_i^r, point i after r elevations",
     .example = "points: (0,0) (4,8) (12,8) (16,0)\n",
+    .lesson = "elevation",
+    .exercises = {"points: <polygon 3>\n"
+                  "text: Write this quadratic as a cubic.\n"
+                  "ask: new-points",
+                  "points: <polygon 4>\n"
+                  "text: Raise the degree by one.\n"
+                  "ask: new-points",
+                  "points: <polygon 3>\n"
+                  "<times: 2\n"
+                  "text: Raise the degree by two.\n"
+                  "ask: new-points|weights: <weights 3>\n"
+                  "text: Write this rational quadratic as a cubic.\n"
+                  "ask: new-points, new-weights>"},
     .solve = solve,
 };

@@ -106,5 +106,21 @@ const Method flatten_method = {
                                     {0}},
     .cells = "d_k, the distance found in the k-th test; pieces are tested from left to right",
     .example = "points: (0,0) (0,8) (8,8) (16,0)\ntolerance: 1\n",
+    .lesson = "flattening",
+    .exercises = {"points: <polygon 3>\n"
+                  "tolerance: <2..6>\n"
+                  "text: Halve until each inner control point is nearer to its chord than the "
+                  "tolerance. List the polyline.\n"
+                  "ask: polyline",
+                  "points: <polygon 3>\n"
+                  "tolerance: <1..3>\n"
+                  "text: Halve until each inner control point is nearer to its chord than the "
+                  "tolerance. List the polyline.\n"
+                  "ask: polyline",
+                  "points: <polygon 4>\n"
+                  "tolerance: <2..5>\n"
+                  "text: Halve until each inner control point is nearer to its chord than the "
+                  "tolerance. List the polyline.\n"
+                  "ask: polyline"},
     .solve = solve,
 };

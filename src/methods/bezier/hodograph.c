@@ -1,6 +1,7 @@
 /* The derivative as a curve of its own: d_i = k·(p_(i+1) - p_i)/(t_(i+k+1) - t_(i+1)) at degree k.
  * A Bézier curve is the case in which that window of knots is always its interval. */
 #include "methods/bezier/triangle.h"
+#include "methods/mistakes/special.h"
 
 #include "methods/bspline/spline.h"
 
@@ -133,5 +134,22 @@ const Method hodograph_method = {
                                     {0}},
     .cells = "d_i^r, control point i of derivative r",
     .example = "points: (0,0) (2,4) (6,4) (8,0)\nt: 1/4\n",
+    .lesson = "bezier-derivatives",
+    .mistakes = MISTAKES(&missing_hodograph_factor),
+    .exercises = {"points: <polygon 3>\n"
+                  "text: Find the control points of the derivative.\n"
+                  "ask: new-points",
+                  "points: <polygon 4>\n"
+                  "t: <t>\n"
+                  "text: Find the control points of the derivative, and its value at $t$.\n"
+                  "ask: new-points, derivative",
+                  "<points: <polygon 5>\n"
+                  "interval: 0 2\n"
+                  "times: 2\n"
+                  "text: Find the control points of the second derivative|points: <polygon 5>\n"
+                  "degree: 3\n"
+                  "knots: <clamped 3 5>\n"
+                  "text: Find the control points of this B-spline's derivative>.\n"
+                  "ask: new-points"},
     .solve = solve,
 };

@@ -137,5 +137,18 @@ const Method intersect_method = {
                                     {0}},
     .cells = "t_k and h_k, the k-th hit's parameter and point, counted from 1",
     .example = "points: (0,0) (4,8) (12,0)\nline: (0,3) (1,3)\n",
+    .lesson = "flattening",
+    .exercises = {"points: (0,0) (<2..6>,<6..16>) (<8..12>,0)\n"
+                  "line: <(0,3) (1,3)|(0,4) (1,4)|(0,1) (2,2)>\n"
+                  "text: At which parameters does the curve meet the line?\n"
+                  "ask: hit-params",
+                  "points: <polygon 3>\n"
+                  "line: <(0,2) (1,2)|(0,3) (1,3)|(0,4) (1,4)>\n"
+                  "text: Where does the curve meet the line?\n"
+                  "ask: hit-params, hits",
+                  "points: <polygon 3>\n"
+                  "line: (0,<1..6>) (<2..4>,<2..7>)\n"
+                  "text: Where does the curve meet the line?\n"
+                  "ask: hit-params, hits"},
     .solve = solve,
 };

@@ -1,5 +1,6 @@
 /* Two Bézier curves end to end: how smoothly they join, or the points that make them join so. */
 #include "methods/bezier/triangle.h"
+#include "methods/mistakes/special.h"
 
 #include "geometry/measure.h"
 #include "methods/surfaces/patch_join.h"
@@ -209,5 +210,24 @@ const Method join_method = {
     .cells =
         "a_r and b_r, derivative r arriving at the joint and leaving it; q_r, a constructed point",
     .example = "points: (0,0) (0,4) (2,6) (5,6)\nnext: (5,6) (8,6) (12,4) (12,0)\n",
+    .lesson = "joining",
+    .mistakes = MISTAKES(&parametric_for_geometric),
+    .exercises =
+        {"points: <polygon 3>\n"
+         "smoothness: 1\n"
+         "text: The next quadratic is to join with C1. Find its first two control points.\n"
+         "ask: next-points",
+         "points: <polygon 4>\n"
+         "<smoothness: 2\n"
+         "text: The next cubic is to join with C2. Find its first three control points.\n"
+         "ask: next-points|next: <onward 0> <onward <1|2|3>> <onward 4 <3|-5>> <onward 5 <-2|6>>\n"
+         "text: How smooth is the join: none, C0, C1, …; and none, G0, G1 or G2?\n"
+         "ask: continuity, geometric>",
+         "points: <polygon 4>\n"
+         "smoothness: 2\n"
+         "spans: <1 2|2 1|3 1>\n"
+         "text: The next cubic is to join with C2, over intervals of these lengths. Find its first "
+         "three control points.\n"
+         "ask: next-points"},
     .solve = solve,
 };

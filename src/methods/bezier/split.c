@@ -63,5 +63,20 @@ const Method split_method = {
     .is_curve = true,
     .cells = "p_i^r, as in casteljau",
     .example = "points: (0,0) (0,8) (8,8) (16,0)\nt: 1/2\n",
+    .lesson = "splitting",
+    .exercises =
+        {"points: <polygon 3>\n"
+         "t: <t>\n"
+         "text: Cut the curve at $t$. Give the control points of both halves.\n"
+         "ask: left, right",
+         "points: <polygon 4>\n"
+         "t: <t>\n"
+         "text: Cut the curve at $t$. Give the control points of both halves.\n"
+         "ask: left, right",
+         "points: <polygon 3>\n"
+         "weights: <weights 3>\n"
+         "t: <t>\n"
+         "text: Cut the curve at $t$. Give the control points of the right half, and its weights.\n"
+         "ask: right, right-weights"},
     .solve = solve,
 };

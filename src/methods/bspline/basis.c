@@ -166,5 +166,21 @@ const Method basis_method = {
     .cells = "N_i^r; N_i^r(t) takes the piece at t as an answer, and N_i-pieces all that are not "
              "0, with ; between them",
     .example = "degree: 2\nknots: 0 0 0 1 2 3 3 3\nt: 1/2\n",
+    .lesson = "basis",
+    .exercises = {"degree: 1\n"
+                  "knots: <rising 5>\n"
+                  "t: <t 1 3>\n"
+                  "text: List all the B-splines of this degree at $t$, the zeros too.\n"
+                  "ask: basis",
+                  "degree: 2\n"
+                  "knots: <clamped 2 4>\n"
+                  "t: <t 0 3>\n"
+                  "text: List all the B-splines of this degree at $t$, the zeros too.\n"
+                  "ask: basis",
+                  "degree: 3\n"
+                  "knots: <clamped 3 5>\n"
+                  "t: <t 0 3>\n"
+                  "text: List all the B-splines of this degree at $t$, the zeros too.\n"
+                  "ask: basis"},
     .solve = solve,
 };

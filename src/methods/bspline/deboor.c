@@ -74,5 +74,30 @@ const Method deboor_method = {
     .cells = "q_j^r, from q_{j-1}^{r-1} and q_j^{r-1}, for j = span - degree + r … span",
     .example = "points: (0,0) (0,4) (4,6) (8,6) (10,2) (8,0)\ndegree: 3\nknots: 0 0 0 0 1 2 4 4 4 "
                "4\nt: 3/2\n",
+    .lesson = "deboor",
+    .exercises = {"points: <polygon 4>\n"
+                  "degree: 2\n"
+                  "knots: <clamped 2 4>\n"
+                  "t: <t 0 4>\n"
+                  "text: Find the span of $t$, and the point there.\n"
+                  "ask: span, point",
+                  "points: <polygon 5>\n"
+                  "degree: 3\n"
+                  "knots: <clamped 3 5>\n"
+                  "t: <t 0 4>\n"
+                  "text: Find the span of $t$, and the point there.\n"
+                  "ask: span, point",
+                  "<points: <polygon 4>\n"
+                  "weights: <weights 4>\n"
+                  "degree: 2\n"
+                  "knots: <clamped 2 4>\n"
+                  "t: <t 0 4>\n"
+                  "text: Find the point of this NURBS curve at $t$.\n"
+                  "ask: point|points: <polygon 6>\n"
+                  "degree: 3\n"
+                  "knots: uniform\n"
+                  "t: <t 3 6>\n"
+                  "text: Find the point and the derivative at $t$.\n"
+                  "ask: point, d1>"},
     .solve = solve,
 };

@@ -1,5 +1,6 @@
 /* The same B-spline with one more knot, and so one more control point. */
 #include "methods/bspline/boehm.h"
+#include "methods/mistakes/special.h"
 
 static bool solve(Task *task) {
     BSpline spline;
@@ -46,5 +47,26 @@ const Method insert_method = {
     .cells = "p_j^r, point j after r insertions",
     .example =
         "points: (0,0) (0,6) (6,9) (12,6) (12,0)\ndegree: 3\nknots: 0 0 0 0 2 3 3 3 3\nt: 1\n",
+    .lesson = "insertion",
+    .mistakes = MISTAKES(&short_knots),
+    .exercises = {"points: <polygon 4>\n"
+                  "degree: 2\n"
+                  "knots: <clamped 2 4>\n"
+                  "t: <t 0 4>\n"
+                  "text: Insert $t$ as a knot.\n"
+                  "ask: new-knots, new-points",
+                  "points: <polygon 5>\n"
+                  "degree: 3\n"
+                  "knots: <clamped 3 5>\n"
+                  "t: <t 0 4>\n"
+                  "text: Insert $t$ as a knot.\n"
+                  "ask: new-points",
+                  "points: <polygon 5>\n"
+                  "degree: 3\n"
+                  "knots: <clamped 3 5>\n"
+                  "t: <t 0 4>\n"
+                  "times: 2\n"
+                  "text: Insert $t$ as a knot, twice.\n"
+                  "ask: new-points"},
     .solve = solve,
 };

@@ -71,5 +71,15 @@ const Method hull_method = {
             {"hull|convex hull", "its corners, anticlockwise from the least x, then y"}, {0}},
     .cells = "D_k, the cross product that tests the k-th turn",
     .example = "points: (0,2) (2,3) (3,0) (4,6) (5,3) (8,2)\n",
+    .lesson = "points",
+    .exercises = {"points: <cloud 5>\n"
+                  "text: List the corners of the convex hull, anticlockwise.\n"
+                  "ask: hull",
+                  "points: <cloud 7>\n"
+                  "text: List the corners of the convex hull, anticlockwise.\n"
+                  "ask: hull",
+                  "points: <cloud 9>\n"
+                  "text: List the corners of the convex hull, anticlockwise.\n"
+                  "ask: hull"},
     .solve = solve,
 };

@@ -230,5 +230,25 @@ const Method parametric_method = {
     .cells =
         "x', x'', x_u, x_v, x_{uv} and so on; x'(t) and x_u(u,v) take the formula as an answer",
     .example = "x: t^2 - 1\ny: t^3 - t\nrange: -3/2 3/2\nt: 1/2\n",
+    .lesson = "representations",
+    .exercises = {"x: t^2 + <1..4>t\n"
+                  "y: <2..4>t - t^3\n"
+                  "t: <1/2|1/3|2/3>\n"
+                  "text: Find the point and the first derivative at $t$.\n"
+                  "ask: point, d1",
+                  "x: <2..4>t - t^2\n"
+                  "y: t^3 - <1..3>t^2\n"
+                  "z: <2..5>t + 1\n"
+                  "range: 0 3\n"
+                  "t: <1/2|2|3/2>\n"
+                  "text: Find the first and second derivatives at $t$.\n"
+                  "ask: d1, d2",
+                  "x: <1..3>u + v\n"
+                  "y: <2..4>v - u\n"
+                  "z: u^2 - <1..3>uv + <2..3>v^2\n"
+                  "u: <1/2|1/4>\n"
+                  "v: <1/3|1>\n"
+                  "text: Find both partial derivatives, and the normal $du × dv$.\n"
+                  "ask: du, dv, normal"},
     .solve = solve,
 };

@@ -1,5 +1,6 @@
 /* Affine and projective maps: their matrices multiplied up, row by row, and applied to points. */
 #include "methods/foundations/maps.h"
+#include "methods/mistakes/special.h"
 
 #include "methods/givens.h"
 #include "number/matrix.h"
@@ -95,5 +96,21 @@ const Method transform_method = {
                                     {0}},
     .cells = "M_i^k, row i of the matrix after k maps; q_i, the image of p_i",
     .example = "points: (0,0) (2,0) (2,1)\napply: scale 2 3; rotate 90; translate 8 1\n",
+    .lesson = "transforms",
+    .mistakes = MISTAKES(&transform_order, &clockwise_rotation),
+    .exercises = {"points: <polygon 2>\n"
+                  "apply: <scale <2..3> <4..5>|rotate <90|270>>; translate <1..5> <-4..-1>\n"
+                  "text: Apply the maps in this order.\n"
+                  "ask: new-points",
+                  "points: <polygon 3>\n"
+                  "apply: <translate <1..4> <-3..-1>; rotate <90|270>; scale 2 <3..4>|scale 2 "
+                  "<3..4>; rotate <90|270>; translate <1..4> <-3..-1>>\n"
+                  "text: Find the one homogeneous matrix of these maps, and apply it.\n"
+                  "ask: matrix, new-points",
+                  "points: <near (1,2,3) (3,-2,1)>\n"
+                  "apply: rotate-<x|y> 90; translate <1..3> <-3..-1> <1..4>; rotate-z <90|270>; "
+                  "scale 2 1 3\n"
+                  "text: Find the one homogeneous matrix of these maps, and apply it.\n"
+                  "ask: matrix, new-points"},
     .solve = solve,
 };

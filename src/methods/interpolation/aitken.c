@@ -47,5 +47,21 @@ const Method aitken_method = {
     .is_curve = true,
     .cells = "p_i^r, the point at t of the polynomial through points i … i + r",
     .example = "points: (0,0) (2,4) (6,4) (8,0)\nparams: 0 1 2 4\nt: 3/2\n",
+    .lesson = "aitken",
+    .exercises = {"x: <rising 3>\n"
+                  "y: <numbers 3>\n"
+                  "t: <t 0 4>\n"
+                  "text: Use Aitken's table to evaluate the interpolating polynomial at $t$.\n"
+                  "ask: point",
+                  "points: <polygon 3>\n"
+                  "params: <rising 3>\n"
+                  "t: <t 0 4>\n"
+                  "text: Use Aitken's table to evaluate the interpolating polynomial at $t$.\n"
+                  "ask: p_1^1, point",
+                  "points: <polygon 4>\n"
+                  "params: <rising 4>\n"
+                  "t: <t 0 4>\n"
+                  "text: Use Aitken's table to evaluate the interpolating polynomial at $t$.\n"
+                  "ask: p_0^2, point"},
     .solve = solve,
 };

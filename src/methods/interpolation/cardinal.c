@@ -1,6 +1,7 @@
 /* Cardinal splines: m_i = (1 - c) times Bessel's tangent, which for even spacing is
  * (1 - c)·(p_(i+1) - p_(i-1))/2. */
 #include "methods/interpolation/cubics.h"
+#include "methods/mistakes/special.h"
 
 /* A missing neighbour is the far end's point on a closed curve, and else the end point itself. */
 static Terms end_terms(const Knotted *curve, int i, bool closed) {
@@ -85,5 +86,19 @@ const Method cardinal_method = {
     .is_curve = true,
     .cells = CUBIC_CELLS,
     .example = "points: (0,0) (2,6) (8,6) (10,0) (16,2)\nt: 5/4\n",
+    .lesson = "cardinal",
+    .mistakes = MISTAKES(&tension_for_strain, &missing_half, &missing_third),
+    .exercises = {"points: <polygon 4>\n"
+                  "text: Find the Catmull-Rom tangents at the two inner points.\n"
+                  "ask: m_1, m_2",
+                  "points: <polygon 4>\n"
+                  "<tension: <1/2|-1|1/4>|strain: <1/4|1|3/4>>\n"
+                  "text: Find the Bézier points of the piece between the inner points.\n"
+                  "ask: segments",
+                  "points: <polygon 5>\n"
+                  "tension: <1/2|-1>\n"
+                  "t: <t 1 3>\n"
+                  "text: Find the point of this cardinal spline at $t$.\n"
+                  "ask: point"},
     .solve = solve,
 };

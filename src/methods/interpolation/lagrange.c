@@ -2,6 +2,7 @@
  *
  *     L_i(t) = Π (t - t_j)/(t_i - t_j),  over all j but i. */
 #include "methods/interpolation/data.h"
+#include "methods/mistakes/special.h"
 
 #include "methods/plot.h"
 
@@ -94,5 +95,23 @@ const Method lagrange_method = {
     .is_curve = true,
     .cells = "L_i, the weight of point i at t; L_i(t) takes the polynomial as an answer",
     .example = "points: (1,1) (2,3) (4,-1) (6,2)\nparams: 0 1 2 3\nt: 3/2\n",
+    .lesson = "lagrange",
+    .mistakes = MISTAKES(&missing_denominator),
+    .exercises =
+        {"x: <rising 3>\n"
+         "y: <numbers 3>\n"
+         "t: <t 0 3>\n"
+         "text: Find the Lagrange weights at $t$, and the value of the parabola through the data.\n"
+         "ask: basis, point",
+         "points: <polygon 3>\n"
+         "params: <rising 3>\n"
+         "t: <t 0 3>\n"
+         "text: Find the polynomial $L_1$, and the curve's point at $t$.\n"
+         "ask: L_1(t), point",
+         "points: <polygon 4>\n"
+         "params: <rising 4>\n"
+         "t: <t 0 4>\n"
+         "text: Find the Lagrange weights, and the point, at $t$.\n"
+         "ask: basis, point"},
     .solve = solve,
 };

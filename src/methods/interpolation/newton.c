@@ -1,6 +1,7 @@
 /* Newton's form: d_i^r = (d_(i+1)^(r-1) - d_i^(r-1))/(t_(i+r) - t_i), and
  * p(t) = d_0^0 + d_0^1·(t - t_0) + d_0^2·(t - t_0)(t - t_1) + … */
 #include "methods/interpolation/data.h"
+#include "methods/mistakes/special.h"
 
 enum { MOST_SPELT_OUT = 4 };
 
@@ -67,5 +68,21 @@ const Method newton_method = {
     .is_curve = true,
     .cells = "d_i^r, the divided difference of points i … i + r",
     .example = "x: 0 1 3 4\ny: 1 3 1 9\nt: 2\n",
+    .lesson = "aitken",
+    .mistakes = MISTAKES(&narrow_window),
+    .exercises = {"x: <rising 3>\n"
+                  "y: <numbers 3>\n"
+                  "text: Find the top row of divided differences.\n"
+                  "ask: differences",
+                  "x: <rising 4>\n"
+                  "y: <numbers 4>\n"
+                  "t: <t 0 4>\n"
+                  "text: Find the top row of divided differences, and the value at $t$.\n"
+                  "ask: differences, point",
+                  "points: <polygon 4>\n"
+                  "params: <rising 4>\n"
+                  "t: <t 0 4>\n"
+                  "text: Find the top row of divided differences, and the point at $t$.\n"
+                  "ask: differences, point"},
     .solve = solve,
 };

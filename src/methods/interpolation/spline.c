@@ -1,5 +1,6 @@
 /* The cubic spline through given points that has two continuous derivatives. */
 #include "methods/interpolation/tridiagonal.h"
+#include "methods/mistakes/special.h"
 
 #include "geometry/bspline.h"
 
@@ -82,5 +83,23 @@ const Method spline_method = {
     .cells = "r_i, the right side of equation i; s_i, the same after elimination; q_j, the "
              "B-spline's points; " CUBIC_CELLS,
     .example = "points: (0,0) (3,6) (9,6) (12,0)\nt: 1/2\n",
+    .lesson = "cubic-splines",
+    .mistakes = MISTAKES(&flat_ends, &missing_interval_factor, &missing_third),
+    .exercises = {"x: 0 1 2\n"
+                  "y: <numbers 3>\n"
+                  "text: Find the slopes of the natural cubic spline at the data.\n"
+                  "ask: tangents",
+                  "points: <polygon 3>\n"
+                  "<ends: natural|ends: clamped\n"
+                  "end-tangents: <vectors 2>>\n"
+                  "t: <t 0 2>\n"
+                  "text: Find the spline's tangents at the points, and its point at $t$.\n"
+                  "ask: tangents, point",
+                  "x: <0 1 4 5|0 3 4 5|0 3 4 7>\n"
+                  "y: <numbers 4>\n"
+                  "ends: <natural|quadratic|bessel>\n"
+                  "t: <t 0 4>\n"
+                  "text: Find the spline's slopes at the data, and its value at $t$.\n"
+                  "ask: tangents, point"},
     .solve = solve,
 };

@@ -1,5 +1,6 @@
 /* A scheme's masks at a vertex of any valence, and what repeating them does: the ring around the
  * vertex is multiplied by one matrix at every level, whose eigenvalues tell how it shrinks. */
+#include "methods/mistakes/special.h"
 #include "methods/subdivision/cage.h"
 
 #include "methods/subdivision/stencils.h"
@@ -185,5 +186,24 @@ const Method mask_method = {
             {0}},
     .cells = "w_i and l_i, the weights of the vertex and limit masks",
     .example = "scheme: loop\nvalence: 4\n",
+    .lesson = "limits",
+    .mistakes = MISTAKES(&regular_weights),
+    .exercises = {"scheme: loop\n"
+                  "valence: <3|4|5|7|8>\n"
+                  "beta: warren\n"
+                  "text: Give the vertex mask: the weight of the centre, then of each neighbour.\n"
+                  "ask: vertex-mask",
+                  "scheme: catmull-clark\n"
+                  "valence: <3|4|5|6>\n"
+                  "text: Give the vertex mask in terms of the old vertices: the centre, each "
+                  "neighbour, each diagonal.\n"
+                  "ask: vertex-mask",
+                  "<scheme: loop\n"
+                  "beta: warren\n"
+                  "valence: <3|4|5|6|8>|scheme: catmull-clark\n"
+                  "valence: <3|4|5|6>>\n"
+                  "text: Give the limit mask: the weight of the centre, of each neighbour, and for "
+                  "quads of each diagonal.\n"
+                  "ask: limit-mask"},
     .solve = solve,
 };

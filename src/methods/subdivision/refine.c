@@ -1,5 +1,6 @@
 /* Subdividing a polygon: each level slides a mask along it and about doubles the points. */
 #include "methods/givens.h"
+#include "methods/mistakes/special.h"
 #include "methods/subdivision/stencils.h"
 #include "methods/subdivision/taps.h"
 
@@ -203,5 +204,22 @@ const Method refine_method = {
     .results = (const ResultSpec[]){{"new-points", "the polygon after the last level"}, {0}},
     .cells = "p_j^r, point j of level r",
     .example = "points: (0,0) (0,8) (8,8) (12,0)\nscheme: chaikin\nends: closed\n",
+    .lesson = "masks",
+    .mistakes = MISTAKES(&dropped_minus),
+    .exercises = {"points: <polygon 3>\n"
+                  "scheme: chaikin\n"
+                  "text: Subdivide once, making points only where the whole mask fits.\n"
+                  "ask: new-points",
+                  "points: <polygon 4>\n"
+                  "scheme: <cubic|four-point>\n"
+                  "text: Subdivide once, making points only where the whole mask fits.\n"
+                  "ask: new-points",
+                  "points: <polygon 4>\n"
+                  "<scheme: cubic\n"
+                  "ends: closed|scheme: four-point\n"
+                  "ends: closed|scheme: chaikin\n"
+                  "ends: keep>\n"
+                  "text: Subdivide once.\n"
+                  "ask: new-points"},
     .solve = solve,
 };

@@ -1,5 +1,6 @@
 /* Subdivision surfaces: exact, with cells, while the mesh is small; then in floating point. */
 #include "geometry/smooth.h"
+#include "methods/mistakes/special.h"
 #include "methods/subdivision/cage.h"
 #include "methods/subdivision/level.h"
 
@@ -121,6 +122,8 @@ static bool solve(Task *task) {
     }
     add_results(task, mesh, traced.vertices);
     task->solution->heading = schemes[rules.scheme].heading;
+    task->solution->lesson =
+        rules.scheme >= SCHEME_DOO_SABIN ? "doo-sabin" : given(task, "scheme")->word;
     task->solution->idea = schemes[rules.scheme].idea;
     return true;
 }
@@ -148,5 +151,32 @@ const Method subdivide_method = {
              "new corner of face f at vertex v; v_i^2 and "
              "so on at level 2",
     .example = "mesh: cube\nscheme: catmull-clark\n",
+    .lesson = "loop",
+    .mistakes = MISTAKES(&edge_points_for_midpoints, &midpoint_for_edge_point,
+                         &interior_rule_on_boundary, &regular_weights),
+    .exercises = {"<vertices: <near (1,1,1) (7,2,1) (2,7,2) (3,2,7)>\n"
+                  "faces: 0 2 1; 0 1 3; 1 2 3; 0 3 2\n"
+                  "scheme: loop\n"
+                  "text: Find this edge point.\n"
+                  "ask: e_{0,<1..3>}|vertices: <near (1,1,1) (7,1,1) (7,7,1) (1,7,1) (1,1,7) "
+                  "(7,1,7) (7,7,7) (1,7,7)>\n"
+                  "faces: 0 3 2 1; 4 5 6 7; 0 1 5 4; 1 2 6 5; 2 3 7 6; 3 0 4 7\n"
+                  "scheme: catmull-clark\n"
+                  "text: Find this face point, and this edge point.\n"
+                  "ask: f_0, e_{0,<1|3>}>",
+                  "<vertices: <near (1,1,1) (7,2,1) (2,7,2) (3,2,7)>\n"
+                  "faces: 0 2 1; 0 1 3; 1 2 3; 0 3 2\n"
+                  "scheme: loop|vertices: <near (1,1,1) (7,1,1) (7,7,1) (1,7,1) (1,1,7) (7,1,7) "
+                  "(7,7,7) (1,7,7)>\n"
+                  "faces: 0 3 2 1; 4 5 6 7; 0 1 5 4; 1 2 6 5; 2 3 7 6; 3 0 4 7\n"
+                  "scheme: catmull-clark>\n"
+                  "text: Where does this vertex move to?\n"
+                  "ask: v_<0..3>",
+                  "vertices: <near (1,1,1) (7,1,2) (7,7,1) (1,7,2) (4,3,7)>\n"
+                  "faces: 0 1 4; 1 2 4; 2 3 4; 3 0 4\n"
+                  "scheme: <loop\n"
+                  "beta: warren|catmull-clark>\n"
+                  "text: This pyramid has no base. Where do these two vertices move to?\n"
+                  "ask: v_<0..3>, v_4"},
     .solve = solve,
 };

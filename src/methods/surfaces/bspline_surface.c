@@ -79,5 +79,30 @@ const Method surface_method = {
     .example = "net: (0,0,0) (0,4,2) (0,8,0)\n  (4,0,4) (4,4,8) (4,8,2)\n  (8,0,0) (8,4,0) "
                "(8,8,0)\n  (12,0,2) (12,4,6) (12,8,4)\n"
                "degree: 2 2\nu-knots: 0 0 0 1 2 2 2\nv-knots: 0 0 0 1 1 1\nu: 1/2\nv: 1/2\n",
+    .lesson = "bspline-surfaces",
+    .exercises = {"net: <net 3 2>\n"
+                  "degree: 1 1\n"
+                  "u-knots: <clamped 1 3>\n"
+                  "v-knots: <clamped 1 2>\n"
+                  "u: <t 0 3>\n"
+                  "v: <t 0 2>\n"
+                  "text: Find the surface's point at $(u, v)$.\n"
+                  "ask: point",
+                  "net: <net 4 2>\n"
+                  "degree: 2 1\n"
+                  "u-knots: <clamped 2 4>\n"
+                  "v-knots: <clamped 1 2>\n"
+                  "u: <t 0 3>\n"
+                  "v: <t 0 2>\n"
+                  "text: Find the surface's point at $(u, v)$.\n"
+                  "ask: point",
+                  "net: <net 4 3>\n"
+                  "degree: 2 2\n"
+                  "u-knots: <clamped 2 4>\n"
+                  "v-knots: <clamped 2 3>\n"
+                  "u: <t 0 3>\n"
+                  "v: <t 0 2>\n"
+                  "text: Find the surface's point at $(u, v)$.\n"
+                  "ask: point"},
     .solve = solve,
 };

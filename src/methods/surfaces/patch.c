@@ -1,5 +1,6 @@
 /* A point of a tensor-product patch: de Casteljau's triangle along each row at v, and once more,
  * at u, over their results. */
+#include "methods/mistakes/special.h"
 #include "methods/surfaces/passes.h"
 
 #include "geometry/forms.h"
@@ -117,5 +118,22 @@ const Method patch_method = {
         "p_{i,j}^r in row i's triangle, and q_i^r in the column's; in other forms G_j, q_i and F_i",
     .example = "net: (0,0,0) (0,4,2) (0,8,0)\n  (4,0,2) (4,4,8) (4,8,2)\n  (8,0,0) (8,4,2) "
                "(8,8,4)\nu: 1/2\nv: 1/4\n",
+    .lesson = "patches",
+    .mistakes = MISTAKES(&missing_binomial),
+    .exercises = {"net: <net 2 2>\n"
+                  "u: <1/4|3/4>\n"
+                  "v: <1/3|2/3>\n"
+                  "text: Find the patch's point at $(u, v)$.\n"
+                  "ask: point",
+                  "net: <net 3 3>\n"
+                  "u: <1/4|3/4>\n"
+                  "v: <1/3|2/3>\n"
+                  "text: Find the patch's point at $(u, v)$.\n"
+                  "ask: point",
+                  "net: <net 3 <3|4>>\n"
+                  "u: <1/4|3/4>\n"
+                  "v: <1/3|2/3>\n"
+                  "text: Find the patch's point and both partial derivatives at $(u, v)$.\n"
+                  "ask: point, du, dv"},
     .solve = solve,
 };

@@ -235,5 +235,18 @@ const Method patch_intersect_method = {
             {0}},
     .example = "net: (0,0,0) (0,4,4) (0,8,0)\n  (4,0,4) (4,4,8) (4,8,4)\n  (8,0,0) (8,4,4) "
                "(8,8,0)\nline: (0,4,7/2) (8,4,7/2)\n",
+    .lesson = "patch-splitting",
+    .exercises = {"net: (0,0,<0..6>) (0,6,<0..6>); (4,0,<0..6>) (4,6,<0..6>)\n"
+                  "line: <(1,2,0) (1,2,1)|(3,2,0) (3,2,1)|(1,4,0) (1,4,1)>\n"
+                  "text: Where does the line meet the patch?\n"
+                  "ask: hits",
+                  "net: (0,0,0) (0,3,<1..9>) (0,6,0); (4,0,<1..9>) (4,3,<1..9>) (4,6,<0..9>)\n"
+                  "line: <(1,2,0) (1,2,1)|(3,4,0) (3,4,1)>\n"
+                  "text: Where does the line meet the patch?\n"
+                  "ask: hit-params, hits",
+                  "net: (0,0,0) (0,6,<0..4>); (4,0,<4..12>) (4,6,<4..12>); (8,0,0) (8,6,<0..4>)\n"
+                  "line: <(0,2,3) (1,2,3)|(0,4,4) (1,4,4)>\n"
+                  "text: Where does the line meet the patch?\n"
+                  "ask: hits"},
     .solve = solve,
 };

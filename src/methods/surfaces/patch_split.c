@@ -171,5 +171,23 @@ const Method patch_split_method = {
              "in the k-th test",
     .example = "net: (0,0,0) (0,8,8) (0,16,0)\n  (8,0,8) (8,8,16) (8,16,0)\n  (16,0,0) (16,8,0) "
                "(16,16,8)\nu: 1/2\nv: 1/2\n",
+    .lesson = "patch-splitting",
+    .exercises = {"net: <net 2 2>\n"
+                  "u: <1/4|3/4>\n"
+                  "v: <1/3|2/3>\n"
+                  "text: Cut the patch at $(u, v)$. Which corner do all four parts share?\n"
+                  "ask: point",
+                  "net: <net 2 3>\n"
+                  "u: <1/4|3/4>\n"
+                  "v: <1/3|2/3>\n"
+                  "text: Cut the patch at $(u, v)$. Which corner do all four parts share? Give "
+                  "this cell of row 1's triangle, too.\n"
+                  "ask: p_{1,1}^1, point",
+                  "net: <net 2 2>\n"
+                  "u: <1/4|3/4>\n"
+                  "v: <1/3|2/3>\n"
+                  "text: Cut the patch at $(u, v)$. Give the four nets, each in [ ]: low $u$ low "
+                  "$v$, low $u$ high $v$, high $u$ low $v$, high $u$ high $v$.\n"
+                  "ask: nets"},
     .solve = solve,
 };

@@ -3,6 +3,7 @@
  *     b_(i,j,k)^r = u·b_(i+1,j,k)^(r-1) + v·b_(i,j+1,k)^(r-1) + w·b_(i,j,k+1)^(r-1).
  *
  * Row r, place c of a level of degree n holds b_(n-r, r-c, c). */
+#include "methods/mistakes/special.h"
 #include "methods/surfaces/net.h"
 
 typedef struct {
@@ -162,5 +163,32 @@ const Method triangle_method = {
     .is_surface = true,
     .cells = "b_{i,j,k}^r, where i + j + k = n - r",
     .example = "net: (8,0,0)\n  (4,4,4) (4,0,4)\n  (0,8,0) (0,4,4) (0,0,0)\nu: 1/4\nv: 1/2\n",
+    .lesson = "triangles",
+    .mistakes = MISTAKES(&missing_binomial),
+    .exercises =
+        {"net: <pyramid 1>\n"
+         "<u: 1/2\n"
+         "v: 1/3|u: 1/6\n"
+         "v: 1/2|u: 1/3\n"
+         "v: 1/6|u: 1/2\n"
+         "v: 1/6>\n"
+         "text: Find the triangular patch's point at $(u, v)$.\n"
+         "ask: point",
+         "net: <pyramid 2>\n"
+         "<u: 1/2\n"
+         "v: 1/3|u: 1/6\n"
+         "v: 1/2|u: 1/3\n"
+         "v: 1/6|u: 1/2\n"
+         "v: 1/6>\n"
+         "text: Find the triangular patch's point at $(u, v)$.\n"
+         "ask: point",
+         "net: <pyramid 2>\n"
+         "<u: 1/2\n"
+         "v: 1/3|u: 1/6\n"
+         "v: 1/2|u: 1/3\n"
+         "v: 1/6|u: 1/2\n"
+         "v: 1/6>\n"
+         "text: Find the triangular patch's point and both partial derivatives at $(u, v)$.\n"
+         "ask: point, du, dv"},
     .solve = solve,
 };

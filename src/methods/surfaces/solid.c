@@ -100,5 +100,33 @@ const Method solid_method = {
         "points: (0,0,0) (8,0,0) (0,8,0) (0,0,8)\nlocal-knots: 0 1 2 3 4  0 1 2 3 4  0 1 2 3 4\n  "
         "1 2 3 4 5  0 1 2 3 4  0 1 2 3 4\n"
         "  0 1 2 3 4  1 2 3 4 5  0 1 2 3 4\n  0 1 2 3 4  0 1 2 3 4  1 2 3 4 5\nu: 2\nv: 3\nw: 2\n",
+    .lesson = "tsplines",
+    .exercises = {"points: <near (1,2,1) (6,1,3)>\n"
+                  "local-knots: 0 1 2 3 4  0 1 2 3 4  0 1 2 3 4; 1 2 3 4 5  0 1 2 3 4  0 1 2 3 4\n"
+                  "u: <2|3>\n"
+                  "v: <2|3>\n"
+                  "w: 2\n"
+                  "text: Find the solid's point. The uniform cubic B-spline is 1/6, 2/3, 1/6 at "
+                  "its inner knots.\n"
+                  "ask: point",
+                  "points: <near (1,2,1) (6,1,3) (2,7,2)>\n"
+                  "local-knots: 0 1 2 3 4  0 1 2 3 4  0 1 2 3 4; 1 2 3 4 5  0 1 2 3 4  0 1 2 3 4; "
+                  "0 1 2 3 4  1 2 3 4 5  0 1 2 3 4\n"
+                  "u: <2|3>\n"
+                  "v: <2|3>\n"
+                  "w: 2\n"
+                  "text: Find the solid's point. The uniform cubic B-spline is 1/6, 2/3, 1/6 at "
+                  "its inner knots.\n"
+                  "ask: point",
+                  "points: <near (1,2,1) (6,1,3) (2,3,7)>\n"
+                  "weights: <weights 3>\n"
+                  "local-knots: 0 1 2 3 4  0 1 2 3 4  0 1 2 3 4; 1 2 3 4 5  0 1 2 3 4  0 1 2 3 4; "
+                  "0 1 2 3 4  0 1 2 3 4  1 2 3 4 5\n"
+                  "u: <2|3>\n"
+                  "v: <2|3>\n"
+                  "w: <2|3>\n"
+                  "text: Find the solid's point. The uniform cubic B-spline is 1/6, 2/3, 1/6 at "
+                  "its inner knots.\n"
+                  "ask: point"},
     .solve = solve,
 };

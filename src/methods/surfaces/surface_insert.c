@@ -1,4 +1,5 @@
 /* A new knot in u goes into every column of the net, and one in v into every row. */
+#include "methods/mistakes/special.h"
 #include "methods/surfaces/net.h"
 
 #include "methods/bspline/boehm.h"
@@ -84,5 +85,32 @@ const Method surface_insert_method = {
     .cells = "p_{i,j}^r, after r insertions; u goes first",
     .example = "net: (0,0,0) (0,4,2) (0,8,0)\n  (4,0,4) (4,4,8) (4,8,4)\n  (8,0,0) (8,4,2) "
                "(8,8,0)\nu-knots: 0 0 0 2 2 2\nv-knots: 0 0 0 1 1 1\nu: 1\n",
+    .lesson = "bspline-surfaces",
+    .mistakes = MISTAKES(&short_knots),
+    .exercises = {"net: <net 2 2>\n"
+                  "degree: 1 1\n"
+                  "u-knots: <clamped 1 2>\n"
+                  "v-knots: <clamped 1 2>\n"
+                  "u: <t 0 2>\n"
+                  "text: Insert the new knot. Give the knots in $u$, and the new net with a ; "
+                  "after each row.\n"
+                  "ask: new-u-knots, new-net",
+                  "net: <net 3 2>\n"
+                  "degree: 2 1\n"
+                  "u-knots: <clamped 2 3>\n"
+                  "v-knots: <clamped 1 2>\n"
+                  "u: <t 0 2>\n"
+                  "text: Insert the new knot. Give the knots in $u$, and the new net with a ; "
+                  "after each row.\n"
+                  "ask: new-u-knots, new-net",
+                  "net: <net 2 3>\n"
+                  "degree: 1 2\n"
+                  "u-knots: <clamped 1 2>\n"
+                  "v-knots: <clamped 2 3>\n"
+                  "u: <t 0 2>\n"
+                  "v: <t 0 2>\n"
+                  "text: Insert the new knots. Give the knots in $u$, and the new net with a ; "
+                  "after each row.\n"
+                  "ask: new-u-knots, new-net"},
     .solve = solve,
 };

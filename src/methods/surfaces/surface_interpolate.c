@@ -110,5 +110,24 @@ const Method surface_interpolate_method = {
     .is_surface = true,
     .cells = "a_{i,j}, control point j of row i's spline; q_{i,j}, the control net",
     .example = "net: (0,0,0) (0,6,0)\n  (6,0,3) (6,6,0)\n  (12,0,0) (12,6,3)\nu: 1/2\nv: 1/2\n",
+    .lesson = "bspline-surfaces",
+    .exercises =
+        {"net: <net 2 2>\n"
+         "u: <1/4|3/4>\n"
+         "v: <1/3|2/3>\n"
+         "text: A bicubic spline passes through these points. Find its point at $(u, v)$.\n"
+         "ask: point",
+         "net: <net 3 2>\n"
+         "ends: natural\n"
+         "u: <1/2|3/2>\n"
+         "v: <1/3|2/3>\n"
+         "text: A bicubic spline passes through these points. Find its point at $(u, v)$.\n"
+         "ask: point",
+         "net: <net 3 3>\n"
+         "ends: <natural|quadratic>\n"
+         "u: <1/2|3/2>\n"
+         "v: <1/3|5/3>\n"
+         "text: A bicubic spline passes through these points. Find its point at $(u, v)$.\n"
+         "ask: point"},
     .solve = solve,
 };

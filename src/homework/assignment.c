@@ -1,0 +1,137 @@
+#include "homework/assignment.h"
+
+#include "base/mathtext.h"
+#include "base/names.h"
+#include "problem/numbers.h"
+
+#include <string.h>
+
+static bool find_own(const Problem *problem, const char *name, const Entry **found, Error *error) {
+    *found = NULL;
+    for (const Entry *entry = problem->entries.at;
+         entry < problem->entries.at + problem->entries.count; entry++) {
+        if (*found && name_is(entry->name, name))
+            return FAIL(error, entry->place, "%s is given twice; keep one", name);
+        *found = name_is(entry->name, name) ? entry : *found;
+    }
+    return true;
+}
+
+/* Cuts at these signs, except inside brackets, as in e_{0,1}. */
+static Strings split_names(const char *text, const char *signs) {
+    Strings names = {0};
+    for (const char *start = text, *at = text; start <= at; at++) {
+        for (int depth = 0; *at && (depth > 0 || !strchr(signs, *at)); at++)
+            depth += (strchr("({", *at) != NULL) - (strchr(")}", *at) != NULL);
+        const char *name = string_trimmed(string_part(start, (size_t)(at - start)));
+        if (*name && !name_is(name, "and"))
+            PUSH(names, name);
+        start = at + 1;
+        if (!*at)
+            break;
+    }
+    return names;
+}
+
+static bool add_ask(Exercise *exercise, const char *name, Place place, Error *error) {
+    Entry entry = entry_new(name, "", "ask");
+    Answer answer;
+    entry.place = place;
+    if (!solved_answer(exercise->solved, &entry, &answer, error))
+        return false;
+    for (int i = 0; i < exercise->asks.count; i++)
+        if (string_is(exercise->asks.at[i].answer.name, answer.name))
+            return true;
+    PUSH(exercise->asks, (Ask){answer, num_int(1)});
+    return true;
+}
+
+/* A name may have spaces in it, and spaces may also part names. */
+static bool take_asks(Exercise *exercise, const Entry *ask, Error *error) {
+    Strings names = split_names(entry_text(ask), ",;");
+    for (int i = 0; i < names.count; i++) {
+        Strings words = split_names(names.at[i], " ");
+        if (add_ask(exercise, names.at[i], ask->value.start, error))
+            continue;
+        for (int k = 0; k < words.count; k++)
+            if (!add_ask(exercise, words.at[k], ask->value.start, error))
+                return false;
+    }
+    return exercise->asks.count ||
+           FAIL(error, ask->place,
+                "ask has no names; list the results or cells to answer, such as 'ask: point'");
+}
+
+static bool take_marks(Exercise *exercise, const Entry *entry, Error *error) {
+    Tokens tokens;
+    Vec marks;
+    int count = exercise->asks.count;
+    if (!lex(entry->value, &tokens, error) || !read_numbers(tokens, &marks, error))
+        return false;
+    if (marks.count != 1 && marks.count != count)
+        return FAIL(
+            error, entry->value.start,
+            "give the problem's marks as one number, or one number for each of the %s asked",
+            counted(count, "name"));
+    for (int i = 0; i < count; i++) {
+        exercise->asks.at[i].marks =
+            marks.count == count ? marks.at[i] : num_div(marks.at[0], num_int(count));
+        if (num_sign(exercise->asks.at[i].marks) < 0)
+            return FAIL(error, entry->value.start, "marks cannot be negative");
+    }
+    return true;
+}
+
+/* Between two $ signs stands a formula; all else comes out as typed. */
+static const char *question_text(const char *typed) {
+    Strings parts = string_split(typed, '$');
+    Text text = {0};
+    for (int i = 0; i < parts.count; i++)
+        text_add(&text, math_in_face(parts.at[i], i % 2 ? FACE_FORMULA : FACE_WORDS));
+    return parts.count % 2 ? text_of(&text) : math_literal(typed);
+}
+
+bool exercise_read(const Problem *problem, Exercise *exercise, Error *error) {
+    Solved *solved = NEW(Solved, 1);
+    const Entry *text = NULL, *ask = NULL, *marks = NULL;
+    if (!problem_solve(problem, solved, error) || !find_own(problem, "text", &text, error) ||
+        !find_own(problem, "ask", &ask, error) || !find_own(problem, "marks", &marks, error))
+        return false;
+    *exercise = (Exercise){solved, text ? question_text(entry_text(text)) : NULL};
+    for (int i = 0; !ask && i < solved->answers.count; i++)
+        add_ask(exercise, solved->answers.at[i].name, problem->place, error);
+    if (!ask && !exercise->asks.count)
+        return FAIL(error, problem->place,
+                    "this problem asks nothing; add a line such as 'ask: %s'",
+                    solved->solution->results.at[0].name);
+    return (!ask || take_asks(exercise, ask, error)) &&
+           (!marks || take_marks(exercise, marks, error));
+}
+
+bool assignment_read(const Source *source, Assignment *assignment, Error *error) {
+    Problems problems;
+    if (!problems_read(source, &problems, error))
+        return false;
+    *assignment = (Assignment){NEW(Exercise, problems.count), problems.count, problems.count};
+    for (int i = 0; i < problems.count; i++)
+        if (!exercise_read(&problems.at[i], &assignment->at[i], error))
+            return false;
+    return true;
+}
+
+bool exercise_needs(const Exercise *exercise, bool **needed) {
+    const Trace *trace = &exercise->solved->solution->trace;
+    bool whole = true;
+    *needed = NEW(bool, trace->cells.count);
+    for (int i = 0; i < exercise->asks.count; i++)
+        whole &= value_mark_cells(&exercise->asks.at[i].answer.right, *needed);
+    trace_mark_sources(trace, *needed);
+    return whole;
+}
+
+Num exercise_marks(const Exercise *exercise) {
+    Num total = num_int(0);
+    for (int i = 0; i < exercise->asks.count; i++)
+        total = num_add(total, exercise->asks.at[i].marks);
+    return total;
+}

@@ -1,0 +1,184 @@
+#include "support/program.h"
+
+#include "base/mathtext.h"
+#include "base/names.h"
+#include "homework/exercise.h"
+#include "homework/feedback.h"
+#include "lesson/practice.h"
+
+#include <string.h>
+
+typedef void Trial(const Exercise *exercise, Text *notes);
+
+/* What the trials note outlives their arenas. */
+static const char *for_every_exercise(int seeds, Trial *trial) {
+    Methods methods = methods_all();
+    Text notes = {0};
+    FOR_SEEDS (seeds *methods.count *DIFFICULTY_COUNT) {
+        Arena scratch = {0}, *kept = arena_use(&scratch);
+        const Method *method = methods.at[seed % methods.count];
+        Difficulty difficulty = (Difficulty)(seed / methods.count % DIFFICULTY_COUNT);
+        const char *text = exercise_text(method, difficulty, (uint64_t)seed);
+        ck_assert_msg(text, "no %s exercise for %s, seed %d", difficulty_name(difficulty),
+                      method->names, seed);
+        Solved solved = solved_text("%s", text);
+        Exercise exercise;
+        Text more = {0};
+        Error error;
+        REQUIRE(exercise_read(&solved.problem, &exercise, &error) && exercise.text);
+        trial(&exercise, &more);
+        arena_use(kept);
+        text_add(&notes, text_of(&more));
+        arena_free(&scratch);
+    }
+    return text_of(&notes);
+}
+
+static const char *as_typed(const Value *value, NumStyle style) {
+    return math_for_terminal(value_text(value, style), CHARSET_UNICODE);
+}
+
+static Answer answered(const Solved *solved, const char *name, const char *value) {
+    Entry entry = entry_new(name, value, "answer");
+    Answer answer;
+    Error error;
+    ck_assert_msg(solved_answer(solved, &entry, &answer, &error), "%s%s", error.cause,
+                  test_context());
+    return answer;
+}
+
+static void own_working_is_correct(const Exercise *exercise, Text *notes) {
+    const Solution *solution = exercise->solved->solution;
+    Cells steps = trace_steps(&solution->trace);
+    (void)notes;
+    for (NumStyle style = AS_FRACTIONS; style <= AS_DECIMALS; style++) {
+        Answers answers = {0};
+        for (int i = 0; i < steps.count; i++)
+            PUSH(answers, answered(exercise->solved, steps.at[i]->name,
+                                   as_typed(&steps.at[i]->value, style)));
+        for (int i = 0; i < solution->results.count; i++)
+            PUSH(answers, answered(exercise->solved, solution->results.at[i].name,
+                                   as_typed(&solution->results.at[i].value, style)));
+        Marking marking = mark_answers(exercise->solved, answers);
+        for (const Mark *mark = marking.marks.at; mark < marking.marks.at + answers.count; mark++)
+            ck_assert_msg(mark->verdict == VERDICT_CORRECT, "%s = %s is %s%s", mark->answer.name,
+                          entry_text(&mark->answer.entry), verdict_name(mark->verdict),
+                          test_context());
+    }
+}
+
+TEST(every_methods_printed_working_is_marked_correct_exact_or_rounded) {
+    for_every_exercise(1, own_working_is_correct);
+}
+
+static bool is_numeric(const Cell *cell) {
+    return cell->value.kind >= VALUE_NUMBER && cell->value.kind <= VALUE_HOMOGENEOUS;
+}
+
+static void one_slip_is_found(const Exercise *exercise, Text *notes) {
+    const Trace *trace = &exercise->solved->solution->trace;
+    Cells steps = trace_steps(trace);
+    const Cell *slipped = steps.count ? steps.at[roll(0, steps.count - 1)] : NULL;
+    if (!slipped || !is_numeric(slipped))
+        return;
+    Replay replay = replay_start(trace);
+    Answers answers = {0};
+    for (int i = 0; i < trace->cells.count; i++) {
+        const Cell *cell = trace->cells.at[i];
+        Value value = cell->value;
+        value.numbers = replay.cells.at[i] =
+            vec_add(replay_cell(&replay, cell), cell == slipped ? VEC(num_int(7)) : (Vec){0});
+        if (cell_is_step(cell) && is_numeric(cell) && value_in_range(&value) &&
+            (cell == slipped || roll(0, 3)))
+            PUSH(answers, answered(exercise->solved, cell->name, as_typed(&value, AS_FRACTIONS)));
+    }
+    Marking marking = mark_answers(exercise->solved, answers);
+    ck_assert_msg(count_verdicts(&marking, VERDICT_WRONG) == 1 &&
+                      marking.first_wrong->answer.cell == slipped,
+                  "%s\n%.3000s%s", slipped->name,
+                  marking_as_text(&marking, false, CHARSET_ASCII, 100), test_context());
+    text_repeat(notes, "c", count_verdicts(&marking, VERDICT_CARRIED));
+}
+
+TEST(one_altered_cell_is_the_first_wrong_step_and_the_rest_is_carried) {
+    REQUIRE(strlen(for_every_exercise(2, one_slip_is_found)) > 100);
+}
+
+static void mistakes_are_named(const Exercise *exercise, Text *notes) {
+    Inquiry *inquiry = inquiry_open(exercise->solved);
+    for (const Ask *ask = exercise->asks.at; ask < exercise->asks.at + exercise->asks.count;
+         ask++) {
+        Suspects suspects = inquiry_suspects(inquiry, &ask->answer);
+        for (const Suspect *suspect = suspects.at; suspect < suspects.at + suspects.count;
+             suspect++) {
+            Answer answer = answered(exercise->solved, ask->answer.name,
+                                     as_typed(&suspect->value, AS_FRACTIONS));
+            Mark mark =
+                mark_with(exercise->solved, inquiry, LIST_OF(Answers, Answer, answer)).marks.at[0];
+            ck_assert_msg(mark.verdict == VERDICT_WRONG ? mark.mistake || !mark.readable
+                                                        : !mark.mistake,
+                          "%s: %s%s", suspect->id, entry_text(&answer.entry), test_context());
+            if (mark.mistake && string_is(mark.mistake->id, suspect->id))
+                text_addf(notes, " %s:%s ", exercise->solved->solution->method, suspect->id);
+        }
+    }
+}
+
+TEST(each_mistake_is_recognised_on_the_exercises_made_for_it) {
+    const char *named = for_every_exercise(3, mistakes_are_named);
+    Methods methods = methods_all();
+    for (int i = 0; i < methods.count; i++)
+        for (const Mistake *const *mistake = methods.at[i]->mistakes; mistake && *mistake;
+             mistake++)
+            ck_assert_msg(
+                strstr(named, format(" %s:%s ", name_proper(methods.at[i]->names), (*mistake)->id)),
+                "%s: %s", methods.at[i]->names, (*mistake)->id);
+    Strings general = string_split(
+        "swapped-t ignored-weights unweighted-points swapped-uv other-ends other-beta other-params "
+        "order-for-degree ignored-interval no-division wrong-span missing-degree-factor "
+        "local-derivative swapped-coordinates sign reversed transposed index-off-by-one "
+        "other-result",
+        ' ');
+    for (int i = 0; i < general.count; i++)
+        ck_assert_msg(strstr(named, format(":%s ", general.at[i])), "%s", general.at[i]);
+}
+
+TEST(a_seed_means_the_same_exercise_everywhere) {
+    REQUIRE_TEXT(exercise_text(method_named("casteljau"), MEDIUM, 3),
+                 "method: casteljau\npoints: (0,4) (2,2) (8,2) (10,8)\nt: 1/4\ntext: Find the "
+                 "point of this Bézier curve, and its derivative, at $t$.\nask: point, d1\n");
+}
+
+TEST(practice_brings_back_a_miss_and_otherwise_what_is_new) {
+    Practice practice = {methods_all(), .by_progress = true};
+    Progress progress;
+    Text file = {0};
+    text_add(&file, "splinetutor progress 1\nlesson deboor done 0\npractice combine 1 0 2 "
+                    "solved\npractice aitken 0 1 1 missed\n");
+    REQUIRE(progress_parse(&file, &progress) &&
+            practice_method(&practice, &progress, 0) == method_named("deboor"));
+    text_add(&file, "practice deboor 1 0 3 solved\n");
+    REQUIRE(progress_parse(&file, &progress) &&
+            practice_method(&practice, &progress, 0) == method_named("aitken"));
+}
+
+TEST(practice_in_the_terminal_marks_hints_and_ends_in_the_stepper) {
+    terminal_start(80, 24, "splinetutor practice casteljau --seed 3");
+    screen_with("(0, 4) (2, 2) (8, 2) (10, 8)");
+    press("Enter '(3/2, 47/16)' Enter", "Not yet. Hint:");
+    press("C-u '(47/16, 17/8)' Enter", "two coordinates have changed places");
+    press("C-u '(17/8, 47/16)' Enter", "Correct.");
+    press("Space", "d1 = press Enter");
+    press("i i i i", "step 0/6");
+    press("q", "The answer: d1 = (21/2, ");
+    press("Space q", "ended 0");
+    REQUIRE_PART(read_test_file(".local/state/splinetutor/progress").bytes,
+                 "practice casteljau 0 1 1 missed");
+}
+
+TEST(practice_works_line_by_line_too) {
+    Run run = shell("printf '?\\n(2.125, 2.94)\\n(21/2, -9/4)\\n' | splinetutor practice casteljau "
+                    "--seed 3 --count 1");
+    REQUIRE_PART(run.out, "Hint: Each new point");
+    REQUIRE_PART(run.out, "1 of 1 solved.");
+}
