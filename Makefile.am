@@ -27,6 +27,7 @@ libsplinetutor_a_SOURCES = \
 	src/cli/exercises.c src/cli/exercises.h \
 	src/cli/export.c \
 	src/cli/grade.c \
+	src/cli/handout.c \
 	src/cli/learn.c \
 	src/cli/lessons.c \
 	src/cli/looks.c src/cli/looks.h \
@@ -36,6 +37,7 @@ libsplinetutor_a_SOURCES = \
 	src/cli/screens.c src/cli/screens.h \
 	src/cli/solve.c \
 	src/cli/step.c \
+	src/cli/vary.c src/cli/vary.h \
 	src/cli/worksheet.c \
 	src/geometry/bezier.c src/geometry/bezier.h \
 	src/geometry/bspline.c src/geometry/bspline.h \
@@ -66,6 +68,7 @@ libsplinetutor_a_SOURCES = \
 	src/homework/pattern.c src/homework/pattern.h \
 	src/homework/roster.c src/homework/roster.h \
 	src/homework/verdict.c src/homework/verdict.h \
+	src/lesson/booklet.c src/lesson/booklet.h \
 	src/lesson/course.c src/lesson/course.h \
 	src/lesson/lesson.c src/lesson/lesson.h \
 	src/lesson/markdown.c src/lesson/markdown.h \
@@ -176,6 +179,7 @@ libsplinetutor_a_SOURCES = \
 	src/print/grids.c \
 	src/print/pages.c src/print/pages.h \
 	src/print/paint.c src/print/paint.h \
+	src/print/plate.c \
 	src/print/shading.c \
 	src/print/sheet.c src/print/sheet.h \
 	src/print/typeset.c src/print/typeset.h \
@@ -192,6 +196,9 @@ libsplinetutor_a_SOURCES = \
 	src/report/catalogue.c src/report/catalogue.h \
 	src/report/document.c src/report/document.h \
 	src/report/json.c src/report/json.h \
+	src/report/latex.c \
+	src/report/markdown.c \
+	src/report/markup.c src/report/markup.h \
 	src/report/model.c src/report/model.h \
 	src/report/plain.c src/report/plain.h \
 	src/report/working.c src/report/working.h \
@@ -199,9 +206,11 @@ libsplinetutor_a_SOURCES = \
 	src/scene/axes.c \
 	src/scene/camera.c src/scene/camera.h \
 	src/scene/cells.c \
+	src/scene/diagram.c src/scene/diagram.h \
 	src/scene/labels.c \
 	src/scene/meshes.c \
 	src/scene/scene.c src/scene/scene.h \
+	src/scene/series.c src/scene/series.h \
 	src/scene/shell.c src/scene/shell.h \
 	src/scene/stage.c src/scene/stage.h \
 	src/scene/stencil.c \
@@ -256,6 +265,7 @@ distclean-local:
 tests_run_SOURCES = \
 	tests/commands.c \
 	tests/curves.c \
+	tests/documents.c \
 	tests/evaluation.c \
 	tests/exercises.c \
 	tests/figures.c \
@@ -296,6 +306,11 @@ endif
 bench: splinetutor
 	python3 $(srcdir)/tests/bench/run.py $(BENCH)
 
+# The manual's pictures, made by the commands that it shows.
+
+gallery: splinetutor
+	cd $(srcdir)/docs && sed -n 's|^    splinetutor \(.*-o figures/.*\)|"$(abs_builddir)/splinetutor" \1|p' gallery.md | sh -e
+
 # The type check and the linters. A stamp a file lets make run them side by side.
 
 own_sources = $(splinetutor_SOURCES) $(libsplinetutor_a_SOURCES)
@@ -322,4 +337,4 @@ format:
 clean-local:
 	rm -rf stamps
 
-.PHONY: bench typecheck lint format
+.PHONY: bench gallery typecheck lint format

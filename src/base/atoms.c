@@ -4,6 +4,10 @@
 
 #include <string.h>
 
+enum {
+    LONGEST_ATOM = 40
+}; /* a longer number or word comes in pieces, so that a line can break in it */
+
 static const char digits[] = "0123456789";
 
 static bool is_word_letter(Rune rune) {
@@ -47,7 +51,11 @@ static Atom read_number(const char **cursor, const char *run_start, bool scripte
     const char *start = *cursor, *slash = start + strspn(start, digits);
     size_t under = *slash == '/' ? strspn(slash + 1, digits) : 0;
     const char *end = slash + 1 + under;
-    bool alone = start == run_start || !strchr("./", start[-1]);
+    bool alone = start == run_start || !strchr("./0123456789", start[-1]);
+    if (end - start > LONGEST_ATOM) {
+        *cursor = start + int_min((int)(slash - start), LONGEST_ATOM / 4);
+        return (Atom){ATOM_SIGN, string_part(start, (size_t)(*cursor - start))};
+    }
     if (!under || !alone || (scripted && !*end) || (*end == '.' && is_digit(end[1])) ||
         *end == '/') {
         *cursor = slash;
@@ -68,7 +76,8 @@ static Atom read_atom(const char **cursor, MathRun run, bool scripted) {
         return (Atom){ATOM_SPACE, " "};
     }
     if (run.face != FACE_MIXED && run.face != FACE_FORMULA) {
-        *cursor += strcspn(start, " \n");
+        for (int i = 0; i < LONGEST_ATOM && **cursor && !strchr(" \n", **cursor); i++)
+            rune_next(cursor);
         return (Atom){kinds[run.face], string_part(start, (size_t)(*cursor - start))};
     }
     if (is_word_letter(rune))
@@ -95,4 +104,15 @@ Atoms math_atoms(const char *math) {
             PUSH(atoms, read_atom(&at, run, scripted));
     }
     return atoms;
+}
+
+bool parts_numbers(Atoms atoms, int index) {
+    if (index < 1 || index + 1 >= atoms.count || atoms.at[index].kind != ATOM_SPACE)
+        return false;
+    Atom before = atoms.at[index - 1], after = atoms.at[index + 1];
+    bool negative = string_is(after.text, "−") && index + 2 < atoms.count &&
+                    atoms.at[index + 2].kind != ATOM_SPACE;
+    return before.kind >= ATOM_SIGN && after.kind >= ATOM_SIGN &&
+           (is_digit(*before.text) || *before.text == ')') &&
+           (is_digit(*after.text) || *after.text == '(' || negative);
 }

@@ -25,3 +25,5 @@ typedef struct {
 typedef LIST(Atom) Atoms;
 
 Atoms math_atoms(const char *math);
+/* Whether the atom is a space that parts two numbers or points, which a narrow one would join. */
+bool parts_numbers(Atoms atoms, int index);

@@ -21,5 +21,6 @@ enum {
     LIMIT_EXACT_VERTICES = 5000, /* a larger mesh is held in floating point, with no cells */
     LIMIT_VALENCE = 1000,
     LIMIT_VECTOR_FACES = 15000, /* a surface of more is an image, even in PDF and SVG */
-    LIMIT_PIXELS = 10000,       /* along a figure's side */
+    LIMIT_TYPESET_LINES = 20000,
+    LIMIT_PIXELS = 10000, /* along a figure's side */
 };

@@ -90,3 +90,16 @@ bool string_is(const char *a, const char *b) { return a && b && strcmp(a, b) == 
 bool string_starts(const char *string, const char *start) {
     return strncmp(string, start, strlen(start)) == 0;
 }
+
+Strings string_split_outside(const char *string, const char *signs) {
+    Strings parts = {0};
+    for (const char *at = string; *at; at += *at != '\0') {
+        const char *start = at;
+        for (int depth = 0; *at && (depth > 0 || !strchr(signs, *at)); at++)
+            depth += (strchr("([{", *at) != NULL) - (strchr(")]}", *at) != NULL);
+        const char *part = string_trimmed(string_part(start, (size_t)(at - start)));
+        if (*part)
+            PUSH(parts, part);
+    }
+    return parts;
+}

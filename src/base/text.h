@@ -28,6 +28,8 @@ const char *format_list(const char *pattern, va_list arguments);
 const char *string_part(const char *from, size_t length);
 const char *string_trimmed(const char *string);
 Strings string_split(const char *string, char separator);
+/* Cuts at these signs, except inside brackets. The parts are trimmed, and empty ones dropped. */
+Strings string_split_outside(const char *string, const char *signs);
 /* "a, b or c", with the given last word. */
 const char *strings_in_prose(Strings items, const char *last_word);
 /* "1 knot", "3 knots". */

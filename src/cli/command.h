@@ -56,6 +56,8 @@ NumStyle flag_style(const Call *call);
 bool call_problems(Call *call, Problems *problems);
 
 typedef LIST(Solved) Solutions;
+bool solve_all(Call *call, Problems problems, Solutions *solutions);
+/* Both at once. */
 bool call_solutions(Call *call, Solutions *solutions);
 
 /* The step that --cell names; NULL if the flag is absent. */

@@ -19,11 +19,13 @@ static bool open_menu(Call *call) {
 }
 
 static bool run(Call *call) {
+    Course course;
     Listing listing;
     Lesson lesson;
     if (!call->words.count)
         return open_menu(call);
-    if (!course_find(call->words.at[0], &listing, &call->error) ||
+    if (!course_load(&course, &call->error) ||
+        !course_find(course, call->words.at[0], &listing, &call->error) ||
         !listing_load(&listing, &lesson, &call->error))
         return false;
     if (flag_text(call, "plain")) {

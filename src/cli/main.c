@@ -6,6 +6,7 @@
 #include <errno.h>
 #include <langinfo.h>
 #include <locale.h>
+#include <signal.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -77,6 +78,7 @@ int main(int count, char **words) {
     for (int i = 1; i < count; i++)
         arguments.at[i - 1] = words[i];
     Call call = {.terminal = find_terminal(arguments)};
+    signal(SIGXFSZ, SIG_IGN); /* so that a file past its quota is an error like any other */
     meter_allow();
     bool done = dispatch(&call, arguments);
     meter_end();

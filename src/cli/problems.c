@@ -60,11 +60,13 @@ bool call_problems(Call *call, Problems *problems) {
 
 bool call_solutions(Call *call, Solutions *solutions) {
     Problems problems;
-    if (!call_problems(call, &problems))
-        return false;
+    return call_problems(call, &problems) && solve_all(call, problems, solutions);
+}
+
+bool solve_all(Call *call, Problems problems, Solutions *solutions) {
     *solutions = (Solutions){NEW(Solved, problems.count), problems.count, problems.count};
     for (int i = 0; i < problems.count; i++) {
-        problems.at[i].without_answers =
+        problems.at[i].without_answers |=
             call->givens.count > 0; /* they were written for other givens */
         problems.at[i].finish = call->command->in_terminal ? FINISH_ROUGH : FINISH_FINE;
         if (!problem_solve(&problems.at[i], &solutions->at[i], &call->error))

@@ -15,7 +15,7 @@ static bool save_figure(const char *path, const Solved *solved, Moment moment, c
         return false;
     add_overlays(&fine, view_requests(view), -1);
     moment.current = moment.current ? fine.solution->trace.cells.at[moment.current->index] : NULL;
-    return figure_write(path, fine.solution, moment, &still, (SheetOptions){0}, error);
+    return picture_write(path, fine.solution, moment, &still, error);
 }
 
 App app_for(const Call *call) {

@@ -17,22 +17,6 @@ static bool find_own(const Problem *problem, const char *name, const Entry **fou
     return true;
 }
 
-/* Cuts at these signs, except inside brackets, as in e_{0,1}. */
-static Strings split_names(const char *text, const char *signs) {
-    Strings names = {0};
-    for (const char *start = text, *at = text; start <= at; at++) {
-        for (int depth = 0; *at && (depth > 0 || !strchr(signs, *at)); at++)
-            depth += (strchr("({", *at) != NULL) - (strchr(")}", *at) != NULL);
-        const char *name = string_trimmed(string_part(start, (size_t)(at - start)));
-        if (*name && !name_is(name, "and"))
-            PUSH(names, name);
-        start = at + 1;
-        if (!*at)
-            break;
-    }
-    return names;
-}
-
 static bool add_ask(Exercise *exercise, const char *name, Place place, Error *error) {
     Entry entry = entry_new(name, "", "ask");
     Answer answer;
@@ -48,13 +32,14 @@ static bool add_ask(Exercise *exercise, const char *name, Place place, Error *er
 
 /* A name may have spaces in it, and spaces may also part names. */
 static bool take_asks(Exercise *exercise, const Entry *ask, Error *error) {
-    Strings names = split_names(entry_text(ask), ",;");
+    Strings names = string_split_outside(entry_text(ask), ",;");
     for (int i = 0; i < names.count; i++) {
-        Strings words = split_names(names.at[i], " ");
+        Strings words = string_split_outside(names.at[i], " ");
         if (add_ask(exercise, names.at[i], ask->value.start, error))
             continue;
         for (int k = 0; k < words.count; k++)
-            if (!add_ask(exercise, words.at[k], ask->value.start, error))
+            if (!name_is(words.at[k], "and") &&
+                !add_ask(exercise, words.at[k], ask->value.start, error))
                 return false;
     }
     return exercise->asks.count ||

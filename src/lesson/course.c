@@ -70,14 +70,11 @@ bool listing_load(const Listing *listing, Lesson *lesson, Error *error) {
            lesson_parse(source, listing->id, lesson, error);
 }
 
-bool course_find(const char *name, Listing *listing, Error *error) {
-    Course course = {0};
+bool course_find(Course course, const char *name, Listing *listing, Error *error) {
     Strings ids = {0};
     *listing = (Listing){.id = name, .title = name, .path = name};
     if (strpbrk(name, "./"))
         return true;
-    if (!course_load(&course, error))
-        return false;
     for (int i = 0; i < course.count; i++) {
         if (name_is(name, course.at[i].id)) {
             *listing = course.at[i];

@@ -19,7 +19,7 @@ bool course_load(Course *course, Error *error);
 bool listing_load(const Listing *listing, Lesson *lesson, Error *error);
 
 /* By id, or by the path of a lesson file. */
-bool course_find(const char *name, Listing *listing, Error *error);
+bool course_find(Course course, const char *name, Listing *listing, Error *error);
 
 /* The methods that a chapter teaches. */
 Methods chapter_methods(Course course, const char *chapter);

@@ -47,6 +47,6 @@ const char *question_way(const Question *question);
 bool goal_is_met(const Question *question, const Solved *solved);
 
 /* The answers to its questions go into a document of their own. */
-void add_lesson(Document *document, Document *answers, const Lesson *lesson);
+void add_lesson(Document *document, Document *answers, const Lesson *lesson, bool with_hints);
 /* The whole lesson for reading, with the answers at its end. */
 Document lesson_document(const Lesson *lesson);

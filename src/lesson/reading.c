@@ -4,6 +4,8 @@
 #include "homework/feedback.h"
 #include "report/working.h"
 
+#include <string.h>
+
 enum { MOST_STEPS_SPELT_OUT = 16 };
 
 static void add_example(Document *document, const Page *page) {
@@ -18,7 +20,8 @@ static void add_example(Document *document, const Page *page) {
         add_tables(document, solution, AS_FRACTIONS);
 }
 
-static void add_question(Document *document, Document *answers, const Page *page, int number) {
+static void add_question(Document *document, Document *answers, const Page *page, int number,
+                         bool with_hints) {
     const Question *question = &page->question;
     const char *answer =
         question->answer.name ? answer_solution(&question->answer) : question_way(question);
@@ -26,22 +29,25 @@ static void add_question(Document *document, Document *answers, const Page *page
         document, BLOCK_PARAGRAPH,
         format("%s %s", math_in_face(format("Question %d.", number), FACE_STRONG), question->text));
     if (page->solved)
-        add_givens(document, page->solved->solution, AS_FRACTIONS);
+        add_stated_givens(document, page->solved);
+    if (page->solved && !question->answer.name)
+        add_figure(document, page->solved->solution, !question->goals.count);
     for (int i = 0; i < question->options.count; i++) {
         const char *option = format("%s %s", math_literal(format("(%c)", 'a' + i % 26)),
                                     question->options.at[i].text);
-        document_add(document, BLOCK_ITEM, option);
+        document_add(document, BLOCK_FORMULA, option);
         answer = question->options.at[i].right ? option : answer;
     }
+    const char *stop =
+        strchr(".?!", strchr(math_for_terminal(answer, CHARSET_ASCII), 0)[-1]) ? "" : ".";
     document_add(answers, BLOCK_PARAGRAPH,
-                 format("%s %s", math_in_face(format("%d.", number), FACE_STRONG), answer));
-    for (int i = 0; i < question->hints.count; i++)
+                 format("%s %s%s %s", math_in_face(format("%d.", number), FACE_STRONG), answer,
+                        stop, question->explanation ? question->explanation : ""));
+    for (int i = 0; with_hints && i < question->hints.count; i++)
         document_add(answers, BLOCK_ITEM, format("Hint: %s", question->hints.at[i]));
-    if (question->explanation)
-        document_add(answers, BLOCK_ITEM, question->explanation);
 }
 
-void add_lesson(Document *document, Document *answers, const Lesson *lesson) {
+void add_lesson(Document *document, Document *answers, const Lesson *lesson, bool with_hints) {
     document_add(document, BLOCK_TITLE, lesson->title);
     for (int i = 0, questions = 0; i < lesson->pages.count; i++) {
         const Page *page = &lesson->pages.at[i];
@@ -49,7 +55,7 @@ void add_lesson(Document *document, Document *answers, const Lesson *lesson) {
             document_add(document, BLOCK_HEADING, page->heading);
         document_append(document, page->text);
         if (page->exhibit == EXHIBIT_QUESTION)
-            add_question(document, answers, page, ++questions);
+            add_question(document, answers, page, ++questions, with_hints);
         else if (page->exhibit != EXHIBIT_NONE)
             add_example(document, page);
     }
@@ -57,7 +63,7 @@ void add_lesson(Document *document, Document *answers, const Lesson *lesson) {
 
 Document lesson_document(const Lesson *lesson) {
     Document document = {0}, answers = {0};
-    add_lesson(&document, &answers, lesson);
+    add_lesson(&document, &answers, lesson, true);
     if (answers.count)
         document_add(&document, BLOCK_HEADING, "Answers");
     document_append(&document, answers);

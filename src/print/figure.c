@@ -1,64 +1,154 @@
+/* Plates arranged on a sheet, under a title and over a caption. */
 #include "print/figure.h"
 
-static const double margin = 8, title_size = 10;
-static const Size usual_size = {6 * 72, 4 * 72};
+#include "print/flow.h"
 
-static bool has_mask(Moment moment) {
-    return moment.current && moment.current->stencil && !moment.withheld;
+#include <cairo-pdf.h>
+
+static const double margin = 8, gap = 12, paper_margin = 56, title_size = 12, caption_size = 9.5,
+                    least_text_width = 260;
+static const Size usual_room = {6 * 72 - 2 * margin, 4 * 72 - 2 * margin};
+
+/* Centred lines from `top` down. Returns their height; nothing is drawn unless the sheet has begun.
+ */
+static double set_words(const Sheet *sheet, const char *math, double size, Rect room) {
+    TypeLines lines =
+        typeset_paragraph(&sheet->typesetter, math ? math : "", size, room.right - room.left, 0);
+    Flow flow = {sheet, .dry = !sheet->cairo};
+    double height = 0;
+    for (int i = 0; i < lines.count; height += line_height(&lines.at[i++]))
+        flow_put(&flow, &lines.at[i], (room.left + room.right - lines.at[i].width) / 2,
+                 room.top + height, INK_TEXT);
+    return lines.count ? height + 4 : 0;
 }
 
-static void paint_panel(const Sheet *sheet, const Solution *solution, PanelId id, Moment moment,
-                        const View *view, Rect room) {
-    bool mask = id == PANEL_SIDE && has_mask(moment);
-    const char *title =
-        mask ? format("%s for %s", moment.current->stencil->title, moment.current->name)
-             : solution->picture.panels[id].title;
-    if (title) {
-        TypeLine line = typeset_line(&sheet->typesetter, title, title_size);
-        use_ink(sheet, INK_TEXT);
-        if (line.width <= room.right - room.left)
-            type_draw(sheet->cairo, &line, (room.left + room.right - line.width) / 2,
-                      room.top + line.ascent);
-        room.top += 1.4 * title_size;
+static double words_height(const Sheet *sheet, const char *math, double size, double width) {
+    Sheet unbegun = {.typesetter = sheet->typesetter};
+    return set_words(&unbegun, math, size, (Rect){0, 0, width, 0});
+}
+
+/* Of a grid of `count` cells in the room, the one whose cells show a picture of this shape largest.
+ */
+static int best_columns(int count, Size room, Size picture) {
+    int best = 1;
+    double largest = 0;
+    for (int columns = 1; columns <= count; columns++) {
+        double scale = fmin(room.width / columns / picture.width,
+                            room.height / ceil((double)count / columns) / picture.height);
+        best = scale > 1.01 * largest ? columns : best;
+        largest = fmax(largest, scale);
     }
-    Arena scratch = {0}, *kept = arena_use(&scratch);
-    Paper paper = paper_of(sheet, (Size){room.right - room.left, fmax(room.bottom - room.top, 1)});
-    Scene scene = mask ? scene_of_stencil(moment.current, AS_FRACTIONS, &paper.device)
-                       : scene_of_panel(solution, id, moment, view, &paper.device);
-    paint_scene(&paper, &scene, room.left, room.top);
-    arena_use(kept);
-    arena_free(&scratch);
+    return best;
 }
 
-void paint_picture(const Sheet *sheet, const Solution *solution, Moment moment, const View *view,
-                   Rect room) {
-    const Panel *panels = solution->picture.panels;
-    bool main = panels[PANEL_MAIN].space != SPACE_NONE,
-         side = view_has_panel(view, &solution->picture, PANEL_SIDE) || has_mask(moment);
-    double width = room.right - room.left, height = room.bottom - room.top;
-    Rect first = room, second = room;
-    if (main && side && width > 1.2 * height) {
-        first.right = room.left + (has_mask(moment) ? 0.66 : 0.54) * width - margin;
-        second.left = first.right + 2 * margin;
-    } else if (main && side) {
-        first.bottom = room.top + 0.6 * height - margin / 2;
-        second.top = first.bottom + margin;
+static Size largest_plate(const Sheet *sheet, const Figure *figure, Plates plates, Size most) {
+    Size largest = {0};
+    for (int i = 0; i < plates.count; i++) {
+        Size size = plate_size(sheet, &plates.at[i], &figure->view, most);
+        largest = (Size){fmax(largest.width, size.width), fmax(largest.height, size.height)};
     }
-    if (main)
-        paint_panel(sheet, solution, PANEL_MAIN, moment, view, first);
-    if (side)
-        paint_panel(sheet, solution, PANEL_SIDE, moment, view, second);
+    return largest;
 }
 
-bool figure_write(const char *path, const Solution *solution, Moment moment, const View *view,
-                  SheetOptions options, Error *error) {
-    if (options.size.width <= 0)
-        options.size = usual_size;
-    Sheet *sheet = sheet_open(path, options, solution->heading, error);
-    if (!sheet)
-        return false;
-    paint_picture(
-        sheet, solution, moment, view,
-        (Rect){margin, margin, options.size.width - margin, options.size.height - margin});
-    return sheet_close(sheet, error);
+typedef struct {
+    Size size; /* of the whole, with its words */
+    int columns;
+} Arrangement;
+
+/* Without a stated size the figure is as large as its plates need, within the width of a page of
+ * text. */
+static Arrangement arrange(const Sheet *sheet, const Figure *figure, Plates plates,
+                           SheetOptions options) {
+    Size page = {options.paper.width - 2 * paper_margin, options.paper.height - 2 * paper_margin};
+    double width = page.width > 0 ? page.width : usual_room.width + (plates.count > 1 ? 36 : 0);
+    Size plate = largest_plate(sheet, figure, plates, usual_room),
+         size = {options.size.width - 2 * margin, options.size.height - 2 * margin};
+    if (options.size.width > 0)
+        return (Arrangement){size, best_columns(plates.count, size, plate)};
+    bool natural = plates.at[0].table || plates.at[0].masked;
+    int columns = natural ? int_clamp((int)((width + gap) / (plate.width + gap)), 1, plates.count)
+                  : plates.count == 1                                                           ? 1
+                  : plates.count > 4 || (plates.count == 3 && plate.width < 1.2 * plate.height) ? 3
+                                                                                                : 2;
+    double cell = (width - (columns - 1) * gap) / columns;
+    plate = largest_plate(
+        sheet, figure, plates,
+        (Size){cell, columns > 1 ? 0.9 * cell : cell * usual_room.height / usual_room.width});
+    size.width = fmax(columns * (plate.width + gap) - gap,
+                      figure->title || figure->caption ? least_text_width : 0);
+    size.height = ceil((double)plates.count / columns) * (plate.height + gap) - gap +
+                  words_height(sheet, figure->title, title_size, size.width) +
+                  words_height(sheet, figure->caption, caption_size, size.width);
+    if (page.width > 0)
+        size = (Size){fmin(size.width, page.width), fmin(size.height, page.height)};
+    return (Arrangement){{ceil(size.width), ceil(size.height)}, columns};
+}
+
+static Size sheet_size(Arrangement arrangement, SheetOptions options) {
+    return options.paper.width > 0
+               ? options.paper
+               : (Size){arrangement.size.width + 2 * margin, arrangement.size.height + 2 * margin};
+}
+
+static void paint_page(const Sheet *sheet, const Figure *figure, Plates plates,
+                       Arrangement arrangement, Size page) {
+    Size size = arrangement.size;
+    double left = (page.width - size.width) / 2,
+           top = fmin((page.height - size.height) / 2, paper_margin);
+    Rect room = {left, top, left + size.width, top + size.height};
+    room.top += set_words(sheet, figure->title, title_size, room);
+    room.bottom -= words_height(sheet, figure->caption, caption_size, size.width);
+    set_words(sheet, figure->caption, caption_size,
+              (Rect){room.left, room.bottom + 4, room.right, 0});
+    int columns = arrangement.columns, rows = (plates.count + columns - 1) / columns;
+    Size step = {(size.width + gap) / columns, (room.bottom - room.top + gap) / rows};
+    for (int i = 0; i < plates.count; i++) {
+        int row = i / columns;
+        double x = room.left + i % columns * step.width, y = room.top + row * step.height;
+        paint_plate(sheet, &plates.at[i], &figure->view,
+                    (Rect){x, y, x + step.width - gap, y + step.height - gap});
+    }
+}
+
+static bool check_room(const Sheet *sheet, const Figure *figure, Arrangement arrangement,
+                       SheetOptions options, Error *error) {
+    Size size = arrangement.size;
+    if (options.paper.width > 0 &&
+        (size.width > options.paper.width || size.height > options.paper.height))
+        return FAIL(error, NOWHERE, "a figure of this --size does not fit on this --paper");
+    return words_height(sheet, figure->title, title_size, size.width) +
+                   words_height(sheet, figure->caption, caption_size, size.width) <
+               size.height - 30 ||
+           FAIL(error, NOWHERE,
+                "the title and caption leave no room for the picture; shorten them, or give a "
+                "larger --size");
+}
+
+bool figure_write(const char *path, const Figure *figure, SheetOptions options, Error *error) {
+    int each = figure->paged ? 1 : figure->plates.count;
+    Sheet *sheet = sheet_new(path, options, error);
+    for (int first = 0; sheet && first < figure->plates.count; first += each) {
+        Plates plates = {figure->plates.at + first, each, 0};
+        Arrangement arrangement = arrange(sheet, figure, plates, options);
+        Size page = sheet_size(arrangement, options);
+        if (!check_room(sheet, figure, arrangement, options, error) ||
+            (!first &&
+             !sheet_begin(sheet, page,
+                          figure->title ? figure->title : plates.at[0].solution->heading, error))) {
+            sheet_abandon(sheet);
+            return false;
+        }
+        if (first) {
+            cairo_show_page(sheet->cairo);
+            cairo_pdf_surface_set_size(cairo_get_target(sheet->cairo), page.width, page.height);
+        }
+        paint_page(sheet, figure, plates, arrangement, page);
+    }
+    return sheet && sheet_close(sheet, error);
+}
+
+bool picture_write(const char *path, const Solution *solution, Moment moment, const View *view,
+                   Error *error) {
+    return figure_write(path, &(Figure){LIST_OF(Plates, Plate, {solution, moment}), .view = *view},
+                        (SheetOptions){0}, error);
 }

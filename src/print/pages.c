@@ -95,20 +95,21 @@ static void set_item(Flow *flow, const Block *block) {
 /* It shrinks by up to a quarter, rather than leave a hole at the foot of the page. */
 static void set_figure(Flow *flow, const Block *block) {
     const Trace *trace = &block->figure->trace;
-    double height = block->posed ? 0.8 * figure_height : figure_height;
-    View view = {.layers[LAYER_GRID] =
-                     block->posed && block->figure->picture.panels[PANEL_MAIN].space != SPACE_SOLID
-                         ? CHOICE_SHOW
-                         : CHOICE_USUAL};
-    view.layers[LAYER_AXES] = view.layers[LAYER_GRID];
-    view.posed = block->posed;
-    view.layers[LAYER_BASIS] = block->posed ? CHOICE_HIDE : CHOICE_USUAL;
+    View view = {.posed = block->posed,
+                 .layers[LAYER_BASIS] = block->posed ? CHOICE_HIDE : CHOICE_USUAL};
+    Plate plate = {block->figure, block->posed ? moment_unworked(trace) : moment_finished(trace)};
+    if (block->posed && block->figure->picture.panels[PANEL_MAIN].space != SPACE_SOLID)
+        view.layers[LAYER_GRID] = CHOICE_SHOW;
+    double height =
+        fmin(plate_size(flow->sheet, &plate, &view,
+                        (Size){flow_width(flow), (block->posed ? 0.8 : 1) * figure_height})
+                 .height,
+             figure_height);
     flow_need(flow, 0.75 * height);
     height = flow->endless ? height : fmin(height, flow->column.bottom - flow->y);
     if (!flow->dry)
-        paint_picture(flow->sheet, block->figure,
-                      block->posed ? moment_unworked(trace) : moment_finished(trace), &view,
-                      (Rect){flow->column.left, flow->y, flow->column.right, flow->y + height});
+        paint_plate(flow->sheet, &plate, &view,
+                    (Rect){flow->column.left, flow->y, flow->column.right, flow->y + height});
     flow->y += height;
 }
 
@@ -210,8 +211,8 @@ bool pages_write(const char *path, Document document, const char *title, SheetOp
     if (!string_is(file_extension(path), "pdf"))
         return FAIL(error, NOWHERE, "pages are written as PDF; end the name '%s' in .pdf", path);
     options.size = options.paper.width > 0 ? options.paper : a4_size;
-    Sheet *sheet = sheet_open(path, options, title, error);
-    if (!sheet)
+    Sheet *sheet = sheet_new(path, options, error);
+    if (!sheet || !sheet_begin(sheet, options.size, title, error))
         return false;
     double side = (options.size.width - column_width) / 2;
     Book book = {{sheet,

@@ -49,40 +49,45 @@ static cairo_surface_t *make_surface(Sheet *sheet, const char *title) {
     return surface;
 }
 
-Sheet *sheet_open(const char *path, SheetOptions options, const char *title, Error *error) {
+Sheet *sheet_new(const char *path, SheetOptions options, Error *error) {
     const char *extension = file_extension(path);
-    Sheet *sheet = NEW(Sheet, 1);
+    SheetFormat kind = string_is(extension, "png")   ? FORMAT_PNG
+                       : string_is(extension, "svg") ? FORMAT_SVG
+                                                     : FORMAT_PDF;
     options.dpi = options.dpi ? options.dpi : USUAL_DPI;
-    *sheet = (Sheet){options,
-                     string_is(extension, "png")   ? FORMAT_PNG
-                     : string_is(extension, "svg") ? FORMAT_SVG
-                                                   : FORMAT_PDF,
-                     path};
-    sheet->arena = arena_current();
-    if (sheet->format == FORMAT_PDF && !string_is(extension, "pdf")) {
-        error_set(error, NOWHERE,
-                  "'%s' does not tell the format; end its name in .pdf, .png or .svg", path);
-        return NULL;
-    }
+    if (kind != FORMAT_PDF || string_is(extension, "pdf"))
+        return COPY(Sheet,
+                    (&(Sheet){options, kind, path, .typesetter = typesetter_open(),
+                              .arena = arena_current()}),
+                    1);
+    error_set(error, NOWHERE, "'%s' does not tell the format; end its name in .pdf, .png or .svg",
+              path);
+    return NULL;
+}
+
+bool sheet_begin(Sheet *sheet, Size size, const char *title, Error *error) {
+    sheet->options.size = size;
     if (sheet->format == FORMAT_PNG &&
-        fmax(options.size.width, options.size.height) * options.dpi / POINTS_PER_INCH >
-            LIMIT_PIXELS) {
-        error_set(error, NOWHERE,
-                  "this figure would pass the limit of %d pixels a side; lower --dpi or --size",
-                  LIMIT_PIXELS);
-        return NULL;
-    }
+        fmax(size.width, size.height) * sheet->options.dpi / POINTS_PER_INCH > LIMIT_PIXELS)
+        return FAIL(error, NOWHERE,
+                    "this figure would pass the limit of %d pixels a side; lower --dpi or --size",
+                    LIMIT_PIXELS);
     cairo_surface_t *surface = make_surface(sheet, title);
     sheet->cairo = cairo_create(surface);
-    sheet->typesetter = typesetter_open();
     cairo_surface_destroy(surface);
-    if (!options.transparent && sheet->format != FORMAT_PDF) {
+    if (!sheet->options.transparent && sheet->format != FORMAT_PDF) {
         cairo_set_source_rgb(sheet->cairo, 1, 1, 1);
         cairo_paint(sheet->cairo);
     }
     cairo_set_line_cap(sheet->cairo, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(sheet->cairo, CAIRO_LINE_JOIN_ROUND);
-    return sheet;
+    return true;
+}
+
+void sheet_abandon(Sheet *sheet) {
+    if (sheet->cairo)
+        cairo_destroy(sheet->cairo);
+    typesetter_close(&sheet->typesetter);
 }
 
 static void keep_png_bytes(png_structp png, png_bytep data, size_t length) {
@@ -142,8 +147,7 @@ bool sheet_close(Sheet *sheet, Error *error) {
         status = CAIRO_STATUS_NO_MEMORY;
     cairo_surface_finish(surface);
     status = status ? status : cairo_surface_status(surface);
-    cairo_destroy(sheet->cairo);
-    typesetter_close(&sheet->typesetter);
+    sheet_abandon(sheet);
     if (status)
         return FAIL(error, NOWHERE, "cannot make '%s': %s", sheet->path,
                     cairo_status_to_string(status));

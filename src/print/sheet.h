@@ -31,5 +31,8 @@ typedef struct {
 } Sheet;
 
 /* The file's extension tells the format. Nothing is written until the sheet is closed. */
-Sheet *sheet_open(const char *path, SheetOptions options, const char *title, Error *error);
+Sheet *sheet_new(const char *path, SheetOptions options, Error *error);
+/* Until this, type can be measured but nothing drawn. */
+bool sheet_begin(Sheet *sheet, Size size, const char *title, Error *error);
+void sheet_abandon(Sheet *sheet);
 bool sheet_close(Sheet *sheet, Error *error);

@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+/* All text is shaped at one size and then scaled, since each further size costs a search of the
+ * fonts. */
+static const double shaped_size = 16;
 static const double script_scale = 0.72, sub_drop = 0.24, super_rise = 0.40, axis_height = 0.26;
 
 Typesetter typesetter_open(void) {
@@ -25,17 +28,16 @@ void typesetter_close(Typesetter *typesetter) {
     g_object_unref(typesetter->context);
 }
 
-static PangoLayout *shaped(const Typesetter *typesetter, const char *text, AtomKind kind,
-                           double size) {
-    const char *key = format("%d %.2f %s", kind, size, text);
+static PangoLayout *shaped(const Typesetter *typesetter, const char *text, AtomKind kind) {
+    const char *key = format("%d %s", kind, text);
     PangoLayout *layout = g_hash_table_lookup(typesetter->layouts, key);
     if (layout)
         return layout;
     PangoFontDescription *font = pango_font_description_new();
     pango_font_description_set_family_static(font,
                                              kind == ATOM_CODE ? "monospace" : "STIXGeneral,serif");
-    pango_font_description_set_absolute_size(font,
-                                             (kind == ATOM_CODE ? 0.84 : 1) * size * PANGO_SCALE);
+    pango_font_description_set_absolute_size(font, (kind == ATOM_CODE ? 0.84 : 1) * shaped_size *
+                                                       PANGO_SCALE);
     pango_font_description_set_style(font, kind == ATOM_VARIABLE ? PANGO_STYLE_ITALIC
                                                                  : PANGO_STYLE_NORMAL);
     pango_font_description_set_weight(
@@ -48,14 +50,14 @@ static PangoLayout *shaped(const Typesetter *typesetter, const char *text, AtomK
     return layout;
 }
 
-static double width_of(PangoLayout *layout) {
+static double width_of(PangoLayout *layout, double size) {
     int width = 0;
     pango_layout_get_size(layout, &width, NULL);
-    return (double)width / PANGO_SCALE;
+    return (double)width / PANGO_SCALE * size / shaped_size;
 }
 
 static double put(TypeLine *line, PangoLayout *layout, double x, double y, double size) {
-    PUSH(line->pieces, (Glyphs){layout, x, y, width_of(layout)});
+    PUSH(line->pieces, (Glyphs){layout, x, y, width_of(layout, size), size});
     line->ascent = fmax(line->ascent, 0.72 * size - y);
     line->descent = fmax(line->descent, (y == 0 ? 0.22 : 0.06) * size + y);
     return x + LAST(line->pieces).width;
@@ -68,8 +70,7 @@ static double put_script(const Typesetter *typesetter, TypeLine *line, const cha
     for (int i = 0; i < atoms.count; i++) {
         Atom atom = atoms.at[i];
         const char *text = atom.under ? format("%s/%s", atom.text, atom.under) : atom.text;
-        x = put(line,
-                shaped(typesetter, text, atom.kind == ATOM_VARIABLE ? atom.kind : ATOM_SIGN, size),
+        x = put(line, shaped(typesetter, text, atom.kind == ATOM_VARIABLE ? atom.kind : ATOM_SIGN),
                 x, y, size);
     }
     return x;
@@ -77,24 +78,25 @@ static double put_script(const Typesetter *typesetter, TypeLine *line, const cha
 
 static double put_fraction(const Typesetter *typesetter, TypeLine *line, Atom atom, double x) {
     double em = line->size, size = 0.76 * em, margin = 0.06 * em;
-    PangoLayout *top = shaped(typesetter, atom.text, ATOM_SIGN, size),
-                *under = shaped(typesetter, atom.under, ATOM_SIGN, size);
-    double width = fmax(width_of(top), width_of(under)) + margin;
+    PangoLayout *top = shaped(typesetter, atom.text, ATOM_SIGN),
+                *under = shaped(typesetter, atom.under, ATOM_SIGN);
+    double width = fmax(width_of(top, size), width_of(under, size)) + margin;
     x += margin;
-    put(line, top, x + (width - width_of(top)) / 2, -(axis_height + 0.13) * em, size);
+    put(line, top, x + (width - width_of(top, size)) / 2, -(axis_height + 0.13) * em, size);
     PUSH(line->pieces, (Glyphs){NULL, x, -axis_height * em, width});
-    put(line, under, x + (width - width_of(under)) / 2, 0.38 * em, size);
+    put(line, under, x + (width - width_of(under, size)) / 2, 0.38 * em, size);
     return x + width + margin;
 }
 
-static void put_atom(const Typesetter *typesetter, TypeLine *line, Atom atom) {
-    double em = line->size, x = line->width;
+static void put_atom(const Typesetter *typesetter, TypeLine *line, Atoms atoms, int index) {
+    Atom atom = atoms.at[index];
+    double em = line->size, x = line->width + (parts_numbers(atoms, index) ? 0.35 * em : 0);
     if (atom.kind == ATOM_FRACTION)
         x = put_fraction(typesetter, line, atom, x);
     else if (string_is(atom.text, "·") && atom.kind == ATOM_SIGN)
-        x = put(line, shaped(typesetter, "⋅", atom.kind, em), x + 0.05 * em, 0, em) + 0.05 * em;
+        x = put(line, shaped(typesetter, "⋅", atom.kind), x + 0.05 * em, 0, em) + 0.05 * em;
     else
-        x = put(line, shaped(typesetter, atom.text, atom.kind, em), x, 0, em);
+        x = put(line, shaped(typesetter, atom.text, atom.kind), x, 0, em);
     line->width = atom.kind == ATOM_VARIABLE && !atom.sub ? x + 0.04 * em : x;
     if (atom.sub || atom.super) {
         double below = put_script(typesetter, line, atom.sub, x + 0.02 * em,
@@ -110,7 +112,7 @@ static TypeLine set_atoms(const Typesetter *typesetter, Atoms atoms, int from, i
                           double size) {
     TypeLine line = {.size = size, .ascent = 0.72 * size, .descent = 0.22 * size};
     for (int i = from; i < to; i++)
-        put_atom(typesetter, &line, atoms.at[i]);
+        put_atom(typesetter, &line, atoms, i);
     return line;
 }
 
@@ -124,7 +126,7 @@ static int line_break(const Typesetter *typesetter, Atoms atoms, int from, doubl
                       double width) {
     TypeLine line = {.size = size};
     int best = -1, depth = 0;
-    double best_worth = 0;
+    double best_worth = 0, best_width = 0;
     for (int i = from; i < atoms.count; i++) {
         Atom atom = atoms.at[i];
         depth += atom.kind == ATOM_SIGN ? string_is(atom.text, "(") - string_is(atom.text, ")") : 0;
@@ -135,10 +137,11 @@ static int line_break(const Typesetter *typesetter, Atoms atoms, int from, doubl
         if (atom.kind == ATOM_SPACE && i > from && worth >= best_worth) {
             best = i;
             best_worth = worth;
+            best_width = line.width;
         }
-        put_atom(typesetter, &line, atom);
+        put_atom(typesetter, &line, atoms, i);
         if (line.width > width && i > from && atom.kind != ATOM_SPACE)
-            return best > 0 ? best : i;
+            return best > 0 && best_width > 0.15 * width ? best : i;
     }
     return atoms.count;
 }
@@ -155,12 +158,21 @@ TypeLines typeset_paragraph(const Typesetter *typesetter, const char *math, doub
     return lines;
 }
 
+static void use_piece(cairo_t *cairo, Glyphs piece, double x, double y,
+                      void (*use)(cairo_t *, PangoLayoutLine *)) {
+    cairo_matrix_t before;
+    cairo_get_matrix(cairo, &before);
+    cairo_move_to(cairo, x + piece.x, y + piece.y);
+    cairo_scale(cairo, piece.size / shaped_size, piece.size / shaped_size);
+    use(cairo, pango_layout_get_line_readonly(piece.layout, 0));
+    cairo_set_matrix(cairo, &before);
+}
+
 void type_draw(cairo_t *cairo, const TypeLine *line, double x, double y) {
     for (int i = 0; i < line->pieces.count; i++) {
         Glyphs piece = line->pieces.at[i];
         if (piece.layout) {
-            cairo_move_to(cairo, x + piece.x, y + piece.y);
-            pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(piece.layout, 0));
+            use_piece(cairo, piece, x, y, pango_cairo_show_layout_line);
         } else {
             cairo_rectangle(cairo, x + piece.x, y + piece.y - 0.022 * line->size, piece.width,
                             0.044 * line->size);
@@ -175,7 +187,7 @@ void type_halo(cairo_t *cairo, const TypeLine *line, double x, double y) {
         Glyphs piece = line->pieces.at[i];
         cairo_move_to(cairo, x + piece.x, y + piece.y);
         if (piece.layout)
-            pango_cairo_layout_line_path(cairo, pango_layout_get_line_readonly(piece.layout, 0));
+            use_piece(cairo, piece, x, y, pango_cairo_layout_line_path);
         else
             cairo_rel_line_to(cairo, piece.width, 0);
     }

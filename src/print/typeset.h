@@ -14,6 +14,7 @@ typedef struct {
     PangoLayout *layout; /* NULL for a fraction's bar */
     double x, y;         /* of its baseline's left end, from the line's; y runs downwards */
     double width;
+    double size;
 } Glyphs;
 
 typedef struct {

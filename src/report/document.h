@@ -30,7 +30,7 @@ typedef struct {
 
 typedef struct {
     BlockKind kind;
-    const char *text; /* of a table: its caption, or NULL */
+    const char *text; /* of a table: its caption; of a figure: its file; either may be NULL */
     const char *remark;
     Grid grid;
     const Solution *figure;

@@ -76,7 +76,8 @@ static Spots spots_to_frame(const Solution *solution, PanelId panel, const Camer
     return spots;
 }
 
-static void frame(Stage *stage, Panel panel, Spots spots) {
+/* Returns the room that the spots were fitted into. */
+static Rect frame(Stage *stage, Panel panel, Spots spots) {
     const Device *device = stage->device;
     Rect room = stage->frame = axes_room(stage, panel, box_around(spots));
     Size label = device->measure(device, "p_0", TEXT_LABEL);
@@ -84,9 +85,28 @@ static void frame(Stage *stage, Panel panel, Spots spots) {
     double down = fmin(device->coarse ? (device->size.height > 60 ? 1.5 : 0.5) * label.height
                                       : label.height + 2.2 * device->unit,
                        (room.bottom - room.top) / 6);
-    camera_fit(&stage->scene.camera, spots,
-               (Rect){room.left + across, room.top + down, room.right - across, room.bottom - down},
-               panel.space, stage->view);
+    room = (Rect){room.left + across, room.top + down, room.right - across, room.bottom - down};
+    camera_fit(&stage->scene.camera, spots, room, panel.space, stage->view);
+    return room;
+}
+
+Size scene_suited_size(const Solution *solution, PanelId id, const View *view,
+                       const Device *device) {
+    Panel panel = solution->picture.panels[id];
+    View aimed = view_aimed(solution, *view);
+    Stage stage = {.scene.camera = camera_aimed(panel, &aimed), .device = device, .view = view};
+    Spots spots = spots_to_frame(solution, id, &stage.scene.camera, view);
+    Rect room = frame(&stage, panel, spots);
+    Spot used = box_size(box_around(stage_project(&stage, spots)));
+    /* In space the tripod needs a corner of its own. */
+    double spare = (panel.space == SPACE_SOLID ? 30 : 8) * device->unit, least = 45 * device->unit;
+    Size size = device->size;
+    if (view->zoom || !isfinite(used.x + used.y))
+        return size;
+    return (Size){
+        fmin(fmax(size.width - (room.right - room.left) + used.x + spare, least), size.width),
+        fmin(fmax(size.height - (room.bottom - room.top) + used.y + device->unit, 0.7 * least),
+             size.height)};
 }
 
 static void follow_user(Stage *stage) {

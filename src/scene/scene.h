@@ -80,6 +80,10 @@ static inline Ink level_ink(int level) {
 /* The view with angles that suit the picture, unless it has its own. */
 View view_aimed(const Solution *solution, View view);
 
+/* As much of the device as the panel would fill, since a true shape may leave room at two sides. */
+Size scene_suited_size(const Solution *solution, PanelId id, const View *view,
+                       const Device *device);
+
 Scene scene_of_panel(const Solution *solution, PanelId id, Moment moment, const View *view,
                      const Device *device);
 

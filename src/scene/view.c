@@ -12,6 +12,7 @@ const char *layer_names(Layer layer) {
         [LAYER_HULL] = "hull",
         [LAYER_COMB] = "comb",
         [LAYER_BASIS] = "basis|side",
+        [LAYER_MAIN] = "main",
         [LAYER_INFLUENCE] = "influence",
     };
     return names[layer];
@@ -20,7 +21,7 @@ const char *layer_names(Layer layer) {
 bool view_has_panel(const View *view, const Picture *picture, PanelId id) {
     bool alone = picture->panels[PANEL_MAIN].space == SPACE_NONE;
     return picture->panels[id].space != SPACE_NONE &&
-           (id == PANEL_MAIN || alone || view_shows(view, LAYER_BASIS, true));
+           (alone || view_shows(view, id == PANEL_MAIN ? LAYER_MAIN : LAYER_BASIS, true));
 }
 
 const bool *view_requests(const View *view) {

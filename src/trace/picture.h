@@ -39,6 +39,7 @@ typedef enum {
     LAYER_HULL,
     LAYER_COMB,
     LAYER_BASIS, /* the side panel */
+    LAYER_MAIN,  /* the other */
     LAYER_INFLUENCE,
     LAYER_COUNT,
 } Layer;

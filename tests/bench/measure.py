@@ -9,6 +9,8 @@ from typing import Sequence
 
 HERE = Path(__file__).resolve().parent
 PROGRAM = Path("splinetutor").resolve()
+# The peers come as system packages, which another Python on the PATH would not see.
+PYTHON = "/usr/bin/python3" if Path("/usr/bin/python3").exists() else "python3"
 
 
 @dataclass

@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-PARTS = ["frames", "grading", "subdivision"]
+PARTS = ["figures", "frames", "grading", "subdivision"]
 
 
 def main() -> None:

@@ -97,14 +97,17 @@ const Method peano_method = {
     .cells = "p_j^r, corner j of level r, for the first two levels",
     .example = "level: 2\n",
     .lesson = "representations",
-    .exercises = {"level: 1\n"
-                  "text: The curve runs from (0, 0) to (1, 1). Find this corner.\n"
-                  "ask: p_<1..8>^1",
-                  "level: 2\n"
-                  "text: The curve runs from (0, 0) to (1, 1). Find this corner of level 2.\n"
-                  "ask: p_<1..26>^2",
-                  "level: 2\n"
-                  "text: The curve runs from (0, 0) to (1, 1). Find this corner of level 2.\n"
-                  "ask: p_<28..80>^2"},
+    .exercises =
+        {"level: 1\n"
+         "text: The curve runs from (0, 0) to (1, 0), and first turns left. Find this corner.\n"
+         "ask: p_<1..8>^1",
+         "level: 2\n"
+         "text: The curve runs from (0, 0) to (1, 0), and first turns left. Find this corner of "
+         "level 2.\n"
+         "ask: p_<1..26>^2",
+         "level: 2\n"
+         "text: The curve runs from (0, 0) to (1, 0), and first turns left. Find this corner of "
+         "level 2.\n"
+         "ask: p_<28..80>^2"},
     .solve = solve,
 };

@@ -172,6 +172,8 @@ static bool solve(Task *task) {
     }
     for (int j = 0; polygon && cells.count <= MOST_LABELLED && j < cells.count; j++)
         PUSH(polygon->labels, cells.at[j]->name);
+    if (polygon)
+        polygon->firm = true;
     if (is_affine(task, refiner.mask))
         draw_limit_curve(task, &refiner, spots_of_cells(cells));
     Value result = value_of_cells(cells, VIEW_WHOLE);

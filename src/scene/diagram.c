@@ -1,0 +1,175 @@
+#include "scene/diagram.h"
+
+#include "scene/stage.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    Stage stage;
+    const Table *table;
+    bool downwards; /* the arrows run from row to row, not from column to column */
+    Size node, pitch;
+    Rect *rects; /* of the slots */
+} Diagram;
+
+static int slot_of(const Table *table, const Cell *cell) {
+    for (int i = 0; i < table->slots.count; i++)
+        if (table->slots.at[i].cell == cell)
+            return i;
+    return -1;
+}
+
+static int stage_of(const Diagram *diagram, Slot slot) {
+    return diagram->downwards ? slot.row : slot.column;
+}
+
+static int place_of(const Diagram *diagram, Slot slot) {
+    return diagram->downwards ? slot.column : slot.row;
+}
+
+/* Only a source in the stage just before gets an arrow; any other would cross the cells between. */
+static int source_slot(const Diagram *diagram, Slot slot, int term) {
+    int source = slot_of(diagram->table, slot.cell->terms.at[term].of);
+    return source >= 0 && stage_of(diagram, diagram->table->slots.at[source]) + 1 ==
+                              stage_of(diagram, slot)
+               ? source
+               : -1;
+}
+
+static int count_arrows(const Diagram *diagram) {
+    int count = 0;
+    for (const Slot *slot = diagram->table->slots.at;
+         slot < diagram->table->slots.at + diagram->table->slots.count; slot++)
+        for (int k = 0; k < slot->cell->terms.count; k++)
+            count += source_slot(diagram, *slot, k) >= 0;
+    return count;
+}
+
+/* In a triangle each stage is centred on the others, so that a cell stands between its two sources.
+ */
+static double *stage_shifts(const Diagram *diagram, int stages, int places) {
+    int *counts = NEW(int, stages), *firsts = NEW(int, stages);
+    double *shifts = NEW(double, stages);
+    bool triangle = true;
+    for (const Slot *slot = diagram->table->slots.at;
+         slot < diagram->table->slots.at + diagram->table->slots.count; slot++) {
+        int stage = stage_of(diagram, *slot);
+        firsts[stage] = counts[stage]++ ? int_min(firsts[stage], place_of(diagram, *slot))
+                                        : place_of(diagram, *slot);
+    }
+    for (int stage = 1; stage < stages; stage++)
+        triangle &= abs(counts[stage] - counts[stage - 1]) == 1;
+    for (int stage = 0; triangle && stage < stages; stage++)
+        shifts[stage] = (places - counts[stage]) / 2.0 - firsts[stage];
+    return shifts;
+}
+
+static const char *value_of(const Cell *cell) { return value_text(&cell->value, AS_FRACTIONS); }
+
+static const char *weight_of(const Cell *cell, int term) {
+    return num_text(cell->terms.at[term].weight);
+}
+
+static void measure(Diagram *diagram) {
+    const Device *device = diagram->stage.device;
+    double weight = 0, value_height = 0, name_height = 0;
+    for (const Slot *slot = diagram->table->slots.at;
+         slot < diagram->table->slots.at + diagram->table->slots.count; slot++) {
+        Size name = device->measure(device, slot->cell->name, TEXT_SMALL),
+             value = device->measure(device, value_of(slot->cell), TEXT_LABEL);
+        diagram->node.width = fmax(diagram->node.width, fmax(name.width, value.width));
+        name_height = fmax(name_height, name.height);
+        value_height = fmax(value_height, value.height);
+        for (int k = 0; k < slot->cell->terms.count; k++)
+            weight =
+                source_slot(diagram, *slot, k) < 0
+                    ? weight
+                    : fmax(weight,
+                           device->measure(device, weight_of(slot->cell, k), TEXT_SMALL).width);
+    }
+    diagram->node.height = name_height + value_height + device->unit / 2;
+    diagram->pitch =
+        diagram->downwards
+            ? (Size){fmax(diagram->node.width, 2 * weight + 12 * device->unit) + 6 * device->unit,
+                     diagram->node.height + 13 * device->unit}
+            : (Size){diagram->node.width + weight + (weight > 0 ? 17 : 8) * device->unit,
+                     diagram->node.height + (weight > 0 ? 9 : 3) * device->unit};
+}
+
+static void add_node(Diagram *diagram, int index, Spot corner) {
+    Stage *stage = &diagram->stage;
+    const Cell *cell = diagram->table->slots.at[index].cell;
+    Size value = stage->device->measure(stage->device, value_of(cell), TEXT_LABEL),
+         name = stage->device->measure(stage->device, cell->name, TEXT_SMALL);
+    double middle = corner.x + diagram->node.width / 2, half = fmax(value.width, name.width) / 2;
+    Ink ink = cell->rule == CELL_GIVEN || !stage_of(diagram, diagram->table->slots.at[index])
+                  ? INK_GUIDE
+                  : level_ink(stage_of(diagram, diagram->table->slots.at[index]));
+    double split = corner.y + (diagram->node.height + name.height - value.height) / 2;
+    PUSH(stage->scene.labels, (Label){cell->name,
+                                      ink,
+                                      TEXT_SMALL,
+                                      {middle - name.width / 2, split - name.height - 0.5,
+                                       middle + name.width / 2, split - 0.5}});
+    PUSH(stage->scene.labels, (Label){value_of(cell),
+                                      INK_TEXT,
+                                      TEXT_LABEL,
+                                      {middle - value.width / 2, split + 0.5,
+                                       middle + value.width / 2, split + 0.5 + value.height}});
+    diagram->rects[index] =
+        (Rect){middle - half, corner.y, middle + half, corner.y + diagram->node.height};
+}
+
+/* The weight stands on the arrow's outer side, away from the other arrow that meets it. */
+static void add_arrow(Diagram *diagram, Rect from, Rect to, const char *weight) {
+    Stage *stage = &diagram->stage;
+    double unit = stage->device->unit;
+    Spot a = {(from.left + from.right) / 2, (from.top + from.bottom) / 2, 0},
+         b = {(to.left + to.right) / 2, (to.top + to.bottom) / 2, 0};
+    Spot start = spot_between(a, b, 0.22), end = spot_between(a, b, 0.78), alignment;
+    if (diagram->downwards) {
+        start.y = from.bottom + unit / 2, end.y = to.top - unit / 2;
+        alignment = (Spot){b.x < a.x ? 1.25 : -0.25, 0.85, 0};
+    } else {
+        start.x = a.x + diagram->node.width / 2 + unit,
+        end.x = b.x - diagram->node.width / 2 - unit;
+        alignment = (Spot){0.5, b.y < a.y - 1 ? -0.2 : 1.2, 0};
+    }
+    stage_arrow(stage, start, end, (Pen){INK_CONTROL, WEIGHT_THIN});
+    stage_label(stage, spot_between(start, end, diagram->downwards ? 0.5 : 0.6), alignment, weight,
+                INK_SOURCE, TEXT_SMALL);
+}
+
+Scene scene_of_table(const Table *table, Device *device) {
+    View view = {0};
+    Diagram diagram = {{.device = device, .view = &view},
+                       table,
+                       .rects = NEW(Rect, table->slots.count)},
+            turned = diagram;
+    turned.downwards = true;
+    diagram.downwards = count_arrows(&turned) > count_arrows(&diagram);
+    measure(&diagram);
+    device->size = (Size){(table->columns - 1) * diagram.pitch.width + diagram.node.width + 2,
+                          (table->rows - 1) * diagram.pitch.height + diagram.node.height + 2};
+    diagram.stage.frame = (Rect){0, 0, device->size.width, device->size.height};
+    const double *shifts = diagram.downwards ? stage_shifts(&diagram, table->rows, table->columns)
+                                             : stage_shifts(&diagram, table->columns, table->rows);
+    for (int i = 0; i < table->slots.count; i++) {
+        Slot slot = table->slots.at[i];
+        double shift = shifts[stage_of(&diagram, slot)];
+        add_node(&diagram, i,
+                 (Spot){1 + (slot.column + (diagram.downwards ? shift : 0)) * diagram.pitch.width,
+                        1 + (slot.row + (diagram.downwards ? 0 : shift)) * diagram.pitch.height,
+                        0});
+    }
+    for (int i = 0; i < table->slots.count; i++)
+        for (int k = 0;
+             k < table->slots.at[i].cell->terms.count && table->slots.at[i].cell->terms.count <= 2;
+             k++) {
+            int source = source_slot(&diagram, table->slots.at[i], k);
+            if (source >= 0)
+                add_arrow(&diagram, diagram.rects[source], diagram.rects[i],
+                          weight_of(table->slots.at[i].cell, k));
+        }
+    return diagram.stage.scene;
+}
