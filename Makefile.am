@@ -245,12 +245,47 @@ libsplinetutor_a_SOURCES = \
 lessondir = $(pkgdatadir)/lessons
 dist_lesson_DATA = \
 	lessons/aitken.md \
+	lessons/basis.md \
+	lessons/bernstein.md \
+	lessons/bezier-derivatives.md \
+	lessons/bezier-properties.md \
+	lessons/bspline-properties.md \
+	lessons/bspline-surfaces.md \
+	lessons/cardinal.md \
 	lessons/casteljau.md \
+	lessons/catmull-clark.md \
+	lessons/conics.md \
 	lessons/course.md \
+	lessons/cubic-splines.md \
 	lessons/deboor.md \
+	lessons/doo-sabin.md \
+	lessons/elevation.md \
+	lessons/fitting.md \
+	lessons/flattening.md \
+	lessons/glossary.md \
+	lessons/hermite.md \
+	lessons/insertion.md \
+	lessons/joining.md \
+	lessons/knots.md \
 	lessons/lagrange.md \
+	lessons/limits.md \
 	lessons/loop.md \
-	lessons/masks.md
+	lessons/masks.md \
+	lessons/matrices.md \
+	lessons/nurbs.md \
+	lessons/patch-forms.md \
+	lessons/patch-splitting.md \
+	lessons/patches.md \
+	lessons/points.md \
+	lessons/rational.md \
+	lessons/representations.md \
+	lessons/spline-idea.md \
+	lessons/spline-interpolation.md \
+	lessons/splitting.md \
+	lessons/surfaces.md \
+	lessons/transforms.md \
+	lessons/triangles.md \
+	lessons/tsplines.md
 
 EXTRA_DIST = bootstrap docs tests/leaks.txt tests/bench .clang-format .clang-tidy
 
@@ -264,6 +299,7 @@ distclean-local:
 
 tests_run_SOURCES = \
 	tests/commands.c \
+	tests/course.c \
 	tests/curves.c \
 	tests/documents.c \
 	tests/evaluation.c \

@@ -26,6 +26,7 @@ TEST(a_mask_is_drawn_with_its_weights) {
 TEST(a_lesson_is_opened_from_the_menu_and_marks_an_answer) {
     terminal_start(80, 24, "splinetutor");
     screen_with("The de Casteljau triangle");
+    press("Down Down Down Down", "▸   The de Casteljau");
     press("Enter", "page 1/");
     press("n n n", "What is p₁¹?");
     press("'(6, 6)' Enter", "Not yet. The two weights are the wrong way round.");

@@ -103,6 +103,12 @@ Atoms math_atoms(const char *math) {
         for (const char *at = run.text; run.script == SCRIPT_NONE && *at;)
             PUSH(atoms, read_atom(&at, run, scripted));
     }
+    for (int i = 0; i < atoms.count; i++) {
+        Atom *atom = &atoms.at[i];
+        bool function = *atom->text == 'f' && i + 1 < atoms.count && *atom[1].text == '(';
+        if (atom->kind == ATOM_POINT && !strchr("pq", *atom->text) && (!atom->sub || function))
+            atom->kind = ATOM_VARIABLE; /* as in v^2 and f_i(t) */
+    }
     return atoms;
 }
 

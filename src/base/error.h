@@ -28,6 +28,8 @@ typedef struct {
     const char *cause;
 } Error;
 
+typedef LIST(Error) Errors;
+
 #define NOWHERE ((Place){0})
 
 const Source *source_new(const char *name, const char *text);

@@ -1,7 +1,10 @@
 #include "cli/screens.h"
 
+#include "base/file.h"
 #include "tui/menu.h"
 #include "tui/reader.h"
+
+#include <string.h>
 
 static bool open_menu(Call *call) {
     Course course;
@@ -11,7 +14,8 @@ static bool open_menu(Call *call) {
             "the course needs a terminal. Without one, 'splinetutor lessons' lists the lessons, "
             "'splinetutor learn LESSON --plain' prints one, and 'splinetutor solve' works a "
             "problem");
-    if (!course_load(&course, &call->error))
+    if (!course_load(&course, &call->error) ||
+        (call->words.count && !course_add_folder(&course, call->words.at[0], &call->error)))
         return false;
     App app = app_for(call);
     open_course(&app, course);
@@ -22,7 +26,7 @@ static bool run(Call *call) {
     Course course;
     Listing listing;
     Lesson lesson;
-    if (!call->words.count)
+    if (!call->words.count || (is_folder(call->words.at[0]) && strpbrk(call->words.at[0], "./")))
         return open_menu(call);
     if (!course_load(&course, &call->error) ||
         !course_find(course, call->words.at[0], &listing, &call->error) ||
@@ -43,7 +47,8 @@ static bool run(Call *call) {
 const Command learn_command = {
     .name = "learn",
     .usage = "[LESSON]",
-    .summary = "open a lesson, by its id or as a file; without one, the course",
+    .summary = "open a lesson, by its id or as a file; or the course with a ./folder of lessons "
+               "added; without one, the course",
     .flags = (const Flag[]){{"plain", NULL, "print the lesson as text"}, MOUSE_FLAG, {0}},
     .most_words = 1,
     .examples = "splinetutor learn casteljau\nsplinetutor learn deboor --plain",

@@ -8,18 +8,12 @@
 enum { LEAST_DPI = 20, MOST_DPI = 2400, LEAST_POINTS = 72, MOST_POINTS = 14400 };
 
 static bool take_layers(Call *call, View *view, const Entry *flag) {
-    Strings parts = string_split(span_text(flag->value), ','), known = {0};
-    for (Layer layer = LAYER_LABELS; layer < LAYER_INFLUENCE; layer++)
-        PUSH(known, name_proper(layer_names(layer)));
-    for (int i = 0; i < parts.count; i++) {
-        Layer layer = LAYER_LABELS;
-        while (layer < LAYER_INFLUENCE && !name_is(parts.at[i], layer_names(layer)))
-            layer++;
-        if (layer == LAYER_INFLUENCE)
-            return MISUSE(call, "--%s knows no part %s%s", flag->name, quoted(parts.at[i]),
-                          name_advice(parts.at[i], known, "there are"));
-        view->layers[layer] = string_is(flag->name, "show") ? CHOICE_SHOW : CHOICE_HIDE;
-    }
+    unsigned layers = 0;
+    if (!layers_read(flag, &layers, &call->error))
+        return false;
+    for (Layer layer = 0; layer < LAYER_COUNT; layer++)
+        if (layers >> layer & 1)
+            view->layers[layer] = string_is(flag->name, "show") ? CHOICE_SHOW : CHOICE_HIDE;
     return true;
 }
 

@@ -21,7 +21,8 @@ static void add_review(Document *document, Document *answers, Methods methods,
         const Method *method =
             methods.at[count > methods.count ? i % methods.count : i * methods.count / count];
         Exercise exercise =
-            exercise_make(method, i < methods.count ? MEDIUM : HARD, REVIEW_SEED, FINISH_UNSEEN);
+            exercise_make(method, i < methods.count ? MEDIUM : (Difficulty)(i % DIFFICULTY_COUNT),
+                          REVIEW_SEED + (uint64_t)i, FINISH_UNSEEN);
         Text values = {0};
         document_add(document, BLOCK_HEADING,
                      format("%d. %s", i + 1, exercise.solved->solution->heading))
@@ -46,6 +47,9 @@ bool booklet_make(Course course, Course chosen, const char *title, Document *doc
     bool several = chosen.count > 1;
     if (several) {
         document_add(document, BLOCK_PART, title);
+        document_add(document, BLOCK_PARAGRAPH,
+                     math_literal("Where the text names a key, open the lesson with 'splinetutor "
+                                  "learn', and try it there."));
         document_add(document, BLOCK_CONTENTS, NULL);
     }
     for (const Listing *listing = chosen.at; listing < chosen.at + chosen.count; listing++) {

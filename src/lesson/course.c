@@ -6,6 +6,7 @@
 #include "problem/decode.h"
 
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -60,8 +61,47 @@ static bool read_index(const char *folder, Course *course, Error *error) {
 }
 
 bool course_load(Course *course, Error *error) {
+    Strings folders =
+        string_split(getenv("SPLINETUTOR_LESSONS") ? getenv("SPLINETUTOR_LESSONS") : "", ':');
     *course = (Course){0};
-    return read_index(own_folder(), course, error);
+    if (!read_index(own_folder(), course, error))
+        return false;
+    for (int i = folders.count - 1; i >= 0; i--)
+        if (*folders.at[i] && !course_add_folder(course, folders.at[i], error))
+            return false;
+    return true;
+}
+
+/* An id that is taken already gets the folder's name before it, so that their progress is kept
+ * apart. */
+bool course_add_folder(Course *course, const char *folder, Error *error) {
+    char whole[PATH_MAX];
+    if (!is_folder(folder) || !realpath(folder, whole))
+        return FAIL(error, NOWHERE, "there is no folder of lessons '%s'; see SPLINETUTOR_LESSONS",
+                    folder);
+    const char *name = format("%s", strrchr(whole, '/') + 1);
+    Course added = {0};
+    bool indexed = file_exists(format("%s/course.md", folder));
+    Strings files = indexed ? (Strings){0} : folder_names(folder);
+    if (indexed && !read_index(folder, &added, error))
+        return false;
+    for (int i = 0; i < files.count; i++)
+        if (string_is(strrchr(files.at[i], '.'), ".md") &&
+            !name_is(file_stem(files.at[i]), "readme") &&
+            !add_listing(&added, folder, file_stem(files.at[i]), name, NOWHERE, error))
+            return false;
+    if (!added.count)
+        return FAIL(error, NOWHERE, "the folder '%s' has no lessons, whose names end in .md",
+                    folder);
+    for (int i = 0, own = added.count; i < course->count; i++) {
+        for (int k = 0; k < own; k++)
+            added.at[k].id = name_is(added.at[k].id, course->at[i].id)
+                                 ? format("%s:%s", name, added.at[k].id)
+                                 : added.at[k].id;
+        PUSH(added, course->at[i]);
+    }
+    *course = added;
+    return true;
 }
 
 bool listing_load(const Listing *listing, Lesson *lesson, Error *error) {

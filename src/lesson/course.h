@@ -13,8 +13,10 @@ typedef struct {
 
 typedef LIST(Listing) Course;
 
-/* The lessons that came with the program, in the order of their course.md. */
+/* The lessons of the folders in $SPLINETUTOR_LESSONS, and then those that came with the program. */
 bool course_load(Course *course, Error *error);
+/* In the order of the folder's course.md, or else of their names. They go before the others. */
+bool course_add_folder(Course *course, const char *folder, Error *error);
 
 bool listing_load(const Listing *listing, Lesson *lesson, Error *error);
 

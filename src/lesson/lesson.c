@@ -2,6 +2,7 @@
 
 #include "base/names.h"
 #include "lesson/markdown.h"
+#include "scene/view.h"
 
 static const char question_names[] = "text|ask|hint|explain|right|wrong|because|goal|by";
 
@@ -50,8 +51,13 @@ static bool take_problem(Listener *listener, Problem problem, Entries givens) {
             problem_override(&problem, givens.at[i]);
     }
     Solved *solved = NEW(Solved, 1);
-    listener->solved = solved;
-    return problem_solve(&problem, solved, listener->error);
+    listener->in_the_dark &= !own_method;
+    listener->solved = problem_solve(&problem, solved, listener->error) ? solved : NULL;
+    if (!listener->solved) {
+        listener_forgives(listener);
+        listener->in_the_dark = true;
+    }
+    return listener->solved;
 }
 
 static bool take_question_entry(const Listener *listener, Question *question, const Entry *entry) {
@@ -130,6 +136,7 @@ static bool take_fence(Listener *listener, const char *language, const Source *s
     bool asks = name_is(language, "question");
     Problems problems = {0};
     Entries givens = {0}, own = {0};
+    unsigned hidden = 0;
     Place place = source_span(source).start;
     if (*string_trimmed(source->text) &&
         !problems_parse(source, any_name, &problems, listener->error))
@@ -140,6 +147,11 @@ static bool take_fence(Listener *listener, const char *language, const Source *s
     Problem problem =
         problems.count ? problems.at[0] : (Problem){.name = "1", .title = "", .place = place};
     for (int i = 0; i < problem.entries.count; i++) {
+        if (name_is(problem.entries.at[i].name, "hide")) {
+            if (!layers_read(&problem.entries.at[i], &hidden, listener->error))
+                return false;
+            continue;
+        }
         Entries *list =
             asks && name_is(problem.entries.at[i].name, question_names) ? &own : &givens;
         PUSH(*list, problem.entries.at[i]);
@@ -152,14 +164,16 @@ static bool take_fence(Listener *listener, const char *language, const Source *s
     page->exhibit = asks                        ? EXHIBIT_QUESTION
                     : name_is(language, "step") ? EXHIBIT_STEPS
                                                 : EXHIBIT_FIGURE;
+    page->hidden = hidden;
     if (asks && !take_question(listener, &page->question, own, place))
         return false;
     page->solved = page->question.options.count && !givens.count ? NULL : listener->solved;
     return true;
 }
 
-bool lesson_parse(const Source *source, const char *id, Lesson *lesson, Error *error) {
-    Builder builder = {{take_block, take_fence, NULL, error}, lesson};
+static bool parse(const Source *source, const char *id, Lesson *lesson, Errors *faults,
+                  Error *error) {
+    Builder builder = {{take_block, take_fence, NULL, error, faults}, lesson};
     *lesson = (Lesson){.id = id};
     if (!markdown_read(source, &builder.listener))
         return false;
@@ -167,6 +181,19 @@ bool lesson_parse(const Source *source, const char *id, Lesson *lesson, Error *e
         return FAIL(error, source_span(source).start,
                     "a lesson needs a title, such as '# Bézier curves', and some text below it");
     return true;
+}
+
+bool lesson_parse(const Source *source, const char *id, Lesson *lesson, Error *error) {
+    return parse(source, id, lesson, NULL, error);
+}
+
+Errors lesson_faults(const Source *source) {
+    Errors faults = {0};
+    Lesson lesson;
+    Error error;
+    if (!parse(source, "", &lesson, &faults, &error))
+        PUSH(faults, error);
+    return faults;
 }
 
 bool goal_is_met(const Question *question, const Solved *solved) {

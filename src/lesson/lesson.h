@@ -31,6 +31,7 @@ typedef struct {
     Exhibit exhibit;
     const Solved *solved; /* NULL beside a question that has no problem */
     Question question;
+    unsigned hidden; /* a bit for each Layer of the picture to leave out */
 } Page;
 
 typedef struct {
@@ -40,6 +41,9 @@ typedef struct {
 } Lesson;
 
 bool lesson_parse(const Source *source, const char *id, Lesson *lesson, Error *error);
+
+/* All of them, where lesson_parse stops at the first. */
+Errors lesson_faults(const Source *source);
 
 /* "One way: next = …"; NULL unless it has goals. */
 const char *question_way(const Question *question);

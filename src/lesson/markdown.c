@@ -35,13 +35,21 @@ static bool computed(const Reader *reader, const char *name, const char **text) 
     return true;
 }
 
+bool listener_forgives(Listener *listener) {
+    if (listener->faults && !listener->in_the_dark)
+        PUSH(*listener->faults, *listener->error);
+    return listener->faults;
+}
+
 static bool flush(Reader *reader) {
     Face face = reader->face == FACE_WORDS && reader->strong ? FACE_STRONG : reader->face;
     const char *rest = text_of(&reader->raw), *open = NULL, *value = NULL;
     while (face != FACE_CODE && (open = strstr(rest, "{{")) && strstr(open, "}}")) {
         const char *close = strstr(open, "}}");
         close += close[2] == '}' && memchr(open + 2, '{', (size_t)(close - open - 2));
-        if (!computed(reader, string_part(open + 2, (size_t)(close - open - 2)), &value))
+        value = "";
+        if (!computed(reader, string_part(open + 2, (size_t)(close - open - 2)), &value) &&
+            !listener_forgives(reader->listener))
             return false;
         text_addf(&reader->math, "%s%s",
                   math_in_face(string_part(rest, (size_t)(open - rest)), face), value);
@@ -75,7 +83,8 @@ static bool close_fence(Reader *reader) {
     const char *language = reader->language;
     reader->raw = (Text){0};
     reader->language = reader->fence_start = NULL;
-    return reader->listener->fence(reader->listener, language, COPY(Source, &source, 1));
+    return reader->listener->fence(reader->listener, language, COPY(Source, &source, 1)) ||
+           listener_forgives(reader->listener);
 }
 
 static int enter_block(MD_BLOCKTYPE type, void *detail, void *closure) {

@@ -11,7 +11,12 @@ typedef struct Listener {
     bool (*fence)(struct Listener *listener, const char *language, const Source *source);
     const Solved *solved; /* from which {{name}} takes its values; may be NULL */
     Error *error;
+    Errors *faults;   /* if not NULL, reading goes on past a fault, which is kept here */
+    bool in_the_dark; /* the latest problem had a fault, so what rests on it cannot be judged */
 } Listener;
+
+/* After a fault: whether reading goes on. */
+bool listener_forgives(Listener *listener);
 
 bool markdown_read(const Source *source, Listener *listener);
 

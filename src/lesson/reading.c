@@ -8,11 +8,19 @@
 
 enum { MOST_STEPS_SPELT_OUT = 16 };
 
+static void keep_together(Document *document, int first) {
+    for (int i = first; i + 1 < document->count; i++)
+        document->at[i].keeps_next = true;
+}
+
 static void add_example(Document *document, const Page *page) {
     const Solution *solution = page->solved->solution;
     Cells steps = trace_steps(&solution->trace);
-    add_givens(document, solution, AS_FRACTIONS);
+    int first = document->count;
+    add_stated_givens(document, page->solved);
     add_figure(document, solution, false);
+    LAST(*document).hidden = page->hidden;
+    keep_together(document, first);
     if (page->exhibit != EXHIBIT_STEPS)
         return;
     add_steps(document, steps, AS_FRACTIONS, MOST_STEPS_SPELT_OUT);
@@ -25,6 +33,7 @@ static void add_question(Document *document, Document *answers, const Page *page
     const Question *question = &page->question;
     const char *answer =
         question->answer.name ? answer_solution(&question->answer) : question_way(question);
+    int first = document->count;
     document_add(
         document, BLOCK_PARAGRAPH,
         format("%s %s", math_in_face(format("Question %d.", number), FACE_STRONG), question->text));
@@ -38,6 +47,7 @@ static void add_question(Document *document, Document *answers, const Page *page
         document_add(document, BLOCK_FORMULA, option);
         answer = question->options.at[i].right ? option : answer;
     }
+    keep_together(document, first);
     const char *stop =
         strchr(".?!", strchr(math_for_terminal(answer, CHARSET_ASCII), 0)[-1]) ? "" : ".";
     document_add(answers, BLOCK_PARAGRAPH,

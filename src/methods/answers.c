@@ -97,11 +97,13 @@ bool solved_answer(const Solved *solved, const Entry *entry, Answer *answer, Err
             (name_is(name.stem, solution->trace.cells.at[i]->name) ||
              name_is(entry->name, solution->trace.cells.at[i]->name)))
             cell = solution->trace.cells.at[i];
-    if (cell && cell->in_t.count && !result && mentions_variable(entry)) {
+    /* With no value yet, as in a question, the name alone says whether a formula is meant. */
+    bool formula = *entry_text(entry) ? mentions_variable(entry) : name.of_variable;
+    if (cell && cell->in_t.count && !result && formula) {
         *answer = (Answer){*entry, format("%s(t)", cell->name), value_poly(cell->in_t)};
         return true;
     }
-    if (cell && (!result || (applied && !mentions_variable(entry)))) {
+    if (cell && (!result || (applied && !formula))) {
         *answer = (Answer){*entry, cell->name, value_of_cell(cell, VIEW_WHOLE), cell};
         return true;
     }

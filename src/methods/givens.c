@@ -166,7 +166,8 @@ bool given_value(const Given *given, Value *value) {
     else if (kind == GIVEN_NUMBERS)
         *value = value_numbers(given->numbers);
     else if (kind == GIVEN_POINTS || kind == GIVEN_ROWS)
-        *value = kind == GIVEN_POINTS || strstr(given->spec->names, "tangents")
+        *value = kind == GIVEN_POINTS ||
+                         (strstr(given->spec->names, "tangents") && given->points.count > 1)
                      ? value_points(given->points)
                      : value_matrix(given->points);
     else if (given->net.count)

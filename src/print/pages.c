@@ -37,6 +37,14 @@ static double height_of(const Book *book, const Block *block, const Block *stop)
     return trial.flow.y - book->flow.y;
 }
 
+/* Past the blocks that must share a page with this one; itself if there are none. */
+static const Block *end_of_run(const Block *block, const Block *end) {
+    const Block *last = block;
+    while (last + 1 < end && last->keeps_next)
+        last++;
+    return last > block ? last + 1 : block;
+}
+
 /* A heading stays with what follows it, and with its whole section if it asks to and that fits a
  * page. */
 static void set_heading(Book *book, const Block *block, const Block *end) {
@@ -48,6 +56,8 @@ static void set_heading(Book *book, const Block *block, const Block *end) {
            page = flow->column.bottom - flow->column.top;
     while (block->keeps_section && stop < end && !is_heading(stop) && stop->kind != BLOCK_BREAK)
         stop++;
+    if (!block->keeps_section)
+        stop = end_of_run(stop, end);
     flow_gap(flow, block->kind == BLOCK_HEADING ? 7 : 20);
     double section = flow->endless ? 0 : height_of(book, block + 1, stop) + 2 * size;
     flow_need(flow, fmax(section < 0.8 * page ? section : 0,
@@ -97,6 +107,7 @@ static void set_figure(Flow *flow, const Block *block) {
     const Trace *trace = &block->figure->trace;
     View view = {.posed = block->posed,
                  .layers[LAYER_BASIS] = block->posed ? CHOICE_HIDE : CHOICE_USUAL};
+    view_hide(&view, block->hidden);
     Plate plate = {block->figure, block->posed ? moment_unworked(trace) : moment_finished(trace)};
     if (block->posed && block->figure->picture.panels[PANEL_MAIN].space != SPACE_SOLID)
         view.layers[LAYER_GRID] = CHOICE_SHOW;
@@ -132,9 +143,12 @@ static void set_contents(Book *book) {
         TypeLine name = typeset_line(&flow->sheet->typesetter,
                                      part ? math_emboldened(mark->block->text) : mark->block->text,
                                      10),
-                 number = typeset_line(&flow->sheet->typesetter, format("%d", mark->page), 10);
+                 number = typeset_line(&flow->sheet->typesetter, format("%d", mark->page), 9.5);
         flow_gap(flow, part ? 3 : 0);
-        flow_need(flow, (part ? 3 : 1) * leading);
+        flow_need(
+            flow,
+            (part && mark < &LAST(book->known) && mark[1].block->kind == BLOCK_TITLE ? 3 : 1) *
+                leading);
         flow_put(flow, &name, flow->column.left + (part ? 0 : indent), flow->y, INK_TEXT);
         flow_put(flow, &number, flow->column.right - number.width, flow->y, INK_TEXT);
         if (!part)
@@ -142,13 +156,19 @@ static void set_contents(Book *book) {
                       (Rect){flow->column.left + indent + name.width + 5, flow->y + 9.5,
                              flow->column.right - number.width - 5, flow->y + 9.5},
                       0.3, INK_GRID);
-        flow->y += 11.6;
+        flow->y += 10.8;
     }
 }
 
 static void set_block(Book *book, const Block *block, const Block *end) {
     Flow *flow = &book->flow;
     Strings code = block->kind == BLOCK_CODE ? string_split(block->text, '\n') : (Strings){0};
+    if (block->keeps_next && !flow->endless) {
+        const Block *stop = end_of_run(block, end);
+        flow_need(flow, fmin(height_of(book, block, stop) -
+                                 (stop[-1].kind == BLOCK_FIGURE ? 0.2 * figure_height : 0),
+                             2 * figure_height));
+    }
     if (is_heading(block))
         set_heading(book, block, end);
     else if (block->kind == BLOCK_PARAGRAPH)

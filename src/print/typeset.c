@@ -121,17 +121,18 @@ TypeLine typeset_line(const Typesetter *typesetter, const char *math, double siz
     return set_atoms(typesetter, atoms, 0, atoms.count, size);
 }
 
-/* Best before an equals sign, then at any space outside brackets, then at any space at all. */
+/* In a formula best before an equals sign; then at any space outside brackets, then at any space at
+ * all. */
 static int line_break(const Typesetter *typesetter, Atoms atoms, int from, double size,
-                      double width) {
+                      double width, bool formula) {
     TypeLine line = {.size = size};
     int best = -1, depth = 0;
     double best_worth = 0, best_width = 0;
     for (int i = from; i < atoms.count; i++) {
         Atom atom = atoms.at[i];
         depth += atom.kind == ATOM_SIGN ? string_is(atom.text, "(") - string_is(atom.text, ")") : 0;
-        bool before_equals =
-            i + 1 < atoms.count && string_is(atoms.at[i + 1].text, "=") && line.width > 0.3 * width;
+        bool before_equals = formula && i + 1 < atoms.count &&
+                             string_is(atoms.at[i + 1].text, "=") && line.width > 0.3 * width;
         double worth =
             line.width + (depth > 0 ? 0 : 0.25 * width) + (before_equals ? 0.3 * width : 0);
         if (atom.kind == ATOM_SPACE && i > from && worth >= best_worth) {
@@ -151,7 +152,8 @@ TypeLines typeset_paragraph(const Typesetter *typesetter, const char *math, doub
     Atoms atoms = math_atoms(math);
     TypeLines lines = {0};
     for (int from = 0; from < atoms.count;) {
-        int to = line_break(typesetter, atoms, from, size, width - (lines.count ? hanging : 0));
+        int to = line_break(typesetter, atoms, from, size, width - (lines.count ? hanging : 0),
+                            hanging > 0);
         PUSH(lines, set_atoms(typesetter, atoms, from, to, size));
         from = to + (to < atoms.count && atoms.at[to].kind == ATOM_SPACE);
     }

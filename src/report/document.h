@@ -35,6 +35,8 @@ typedef struct {
     Grid grid;
     const Solution *figure;
     bool posed;         /* the figure shows only what is given */
+    bool keeps_next;    /* no page ends after it */
+    unsigned hidden;    /* of a figure: a bit for each Layer to leave out */
     bool keeps_section; /* the heading wants all that is under it on its own page */
 } Block;
 

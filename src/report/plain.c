@@ -122,7 +122,11 @@ static void add_block(Text *text, const Block *block, Terminal terminal) {
     if (block->kind == BLOCK_FORMULA) {
         add_formula(text, block, words, terminal);
     } else if (block->kind == BLOCK_CODE) {
-        add_indented(text, string_split(words, '\n'), 2 * INDENT);
+        /* A screen cannot scroll sideways, but printed code must stay fit to be copied. */
+        add_indented(text,
+                     terminal.with_faces ? wrap_lines(words, terminal.width - 2 * INDENT)
+                                         : string_split(words, '\n'),
+                     2 * INDENT);
     } else if (block->kind == BLOCK_ITEM) {
         add_wrapped(text, "  - ", words, 2 * INDENT, terminal.width);
     } else if (words) {

@@ -1,5 +1,7 @@
 #include "scene/view.h"
 
+#include "base/names.h"
+
 const char *layer_names(Layer layer) {
     static const char *const names[LAYER_COUNT] = {
         [LAYER_LABELS] = "labels",
@@ -16,6 +18,28 @@ const char *layer_names(Layer layer) {
         [LAYER_INFLUENCE] = "influence",
     };
     return names[layer];
+}
+
+bool layers_read(const Entry *entry, unsigned *layers, Error *error) {
+    Strings parts = string_split_outside(entry_text(entry), ", "), known = {0};
+    for (Layer layer = LAYER_LABELS; layer < LAYER_INFLUENCE; layer++)
+        PUSH(known, name_proper(layer_names(layer)));
+    *layers = 0;
+    for (int i = 0; i < parts.count; i++) {
+        Layer layer = LAYER_LABELS;
+        while (layer < LAYER_INFLUENCE && !name_is(parts.at[i], layer_names(layer)))
+            layer++;
+        if (layer == LAYER_INFLUENCE)
+            return FAIL(error, entry->value.start, "a picture has no part %s%s",
+                        quoted(parts.at[i]), name_advice(parts.at[i], known, "there are"));
+        *layers |= 1U << layer;
+    }
+    return true;
+}
+
+void view_hide(View *view, unsigned layers) {
+    for (Layer layer = 0; layer < LAYER_COUNT; layer++)
+        view->layers[layer] = layers >> layer & 1 ? CHOICE_HIDE : view->layers[layer];
 }
 
 bool view_has_panel(const View *view, const Picture *picture, PanelId id) {

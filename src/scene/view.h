@@ -1,6 +1,7 @@
 /* How a picture is looked at, and on what. */
 #pragma once
 
+#include "problem/problem.h"
 #include "trace/solution.h"
 
 typedef enum { CHOICE_USUAL, CHOICE_SHOW, CHOICE_HIDE } Choice;
@@ -46,7 +47,11 @@ static inline bool view_shows(const View *view, Layer layer, bool usually) {
 
 /* For each layer, whether it has been asked for. */
 const bool *view_requests(const View *view);
+/* `layers` has a bit for each. */
+void view_hide(View *view, unsigned layers);
 bool view_has_panel(const View *view, const Picture *picture, PanelId id);
 
 /* "labels|names": the spellings by which a user names the layer. */
 const char *layer_names(Layer layer);
+/* From "hull, axes", as a bit for each layer. */
+bool layers_read(const Entry *entry, unsigned *layers, Error *error);

@@ -65,7 +65,8 @@ static Ints part_starts(Strings lines, int room, int last_room) {
 static void draw_exhibit(Reader *reader, Canvas *canvas, Area area) {
     const Page *page = page_of(reader);
     const Quiz *quiz = &reader->quizzes[reader->page];
-    Board board = {bench_moment(&reader->bench), page->exhibit == EXHIBIT_FIGURE,
+    Board board = {page->solved ? bench_moment(&reader->bench) : (Moment){0},
+                   page->exhibit == EXHIBIT_FIGURE,
                    int_min(footer_rows(reader, canvas), area.height - 6)};
     if (page->exhibit != EXHIBIT_QUESTION ||
         (page->question.goals.count && reader->bench.mode >= MODE_ASKING)) {
@@ -81,10 +82,10 @@ static void draw_exhibit(Reader *reader, Canvas *canvas, Area area) {
                                                 : moment_finished(&page->solved->solution->trace);
     area_take_top(&area, !page->solved);
     const char *state = bench_remark(&reader->bench);
-    quiz_draw(
-        quiz, page, state ? state : "Tab takes hold of a point, and Enter has the result checked.",
-        canvas,
-        page->solved ? board_draw(canvas, area, &reader->bench, board) : area_inset(area, 2, 0));
+    quiz_draw(quiz, page, state ? state : "Change the picture with the keys; Enter has it checked.",
+              canvas,
+              page->solved ? board_draw(canvas, area, &reader->bench, board)
+                           : area_inset(area, 2, 0));
 }
 
 static void draw(Screen *screen, Canvas *canvas) {
@@ -119,6 +120,7 @@ static void turn_to(Reader *reader, int number, int part) {
     const Page *page = page_of(reader);
     if (page->solved)
         bench_open(&reader->bench, page->solved);
+    view_hide(&reader->bench.view, page->hidden);
     if (page->solved &&
         (page->exhibit == EXHIBIT_FIGURE || page->question.goals.count || part == LAST_PART))
         reader->bench.step = reader->bench.steps.count + 1;

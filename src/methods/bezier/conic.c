@@ -145,19 +145,29 @@ const Method conic_method = {
     .example = "points: (4,0) (4,4) (0,4)\nweights: 1 1 2\nt: 1/2\n",
     .lesson = "conics",
     .mistakes = MISTAKES(&missing_binomial),
-    .exercises = {"points: <polygon 3>\n"
-                  "weights: 1 <1/2|1/3|2|3> 1\n"
-                  "t: <t>\n"
-                  "text: Which conic is this? Find its point at $t$.\n"
-                  "ask: kind, point",
-                  "points: <polygon 3>\n"
-                  "weights: <weights 3>\n"
-                  "t: <t>\n"
-                  "text: Which conic is this? Find its point at $t$.\n"
-                  "ask: kind, point",
-                  "points: (<1..4>,0) (0,0) (0,<1..4>)\n"
-                  "weights: <weights 3>\n"
-                  "text: Which conic is this? Find its equation in $x$ and $y$.\n"
-                  "ask: kind, equation"},
+    .exercises =
+        {"points: <polygon 3>\n"
+         "weights: 1 <1/2|1/3|2|3> 1\n"
+         "t: <t>\n"
+         "text: Which conic is this? Find its point at $t$.\n"
+         "ask: kind, point",
+         "<points: <polygon 3>\n"
+         "weights: <weights 3>\n"
+         "t: <t>\n"
+         "text: Which conic is this? Find its point at $t$.\n"
+         "ask: kind, point|points: <polygon 3>\n"
+         "weights: <weights 3>\n"
+         "t: <t>\n"
+         "text: Find this cell of the lifted triangle, with its weight, and the point at $t$.\n"
+         "ask: p_1^1, point|angle: 90\n"
+         "radius: <2..9>\n"
+         "centre: (<1..5>, <1..5>)\n"
+         "text: Find the control points of this arc, which starts to the right of its centre, and "
+         "the square of its middle weight if the others are 1.\n"
+         "ask: new-points, k>",
+         "points: (<1..4>,0) (0,0) (0,<1..4>)\n"
+         "weights: <weights 3>\n"
+         "text: Which conic is this? Find its equation in $x$ and $y$.\n"
+         "ask: kind, equation"},
     .solve = solve,
 };
