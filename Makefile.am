@@ -1,4 +1,5 @@
-AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src $(LIBRARIES_CFLAGS) -DLESSON_FOLDER='"$(lessondir)"'
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/src $(LIBRARIES_CFLAGS) -DLESSON_FOLDER='"$(lessondir)"' \
+	-DDOC_FOLDER='"$(docdir)"'
 AM_CFLAGS = -std=c11 -Wall -Wextra -Wno-missing-field-initializers
 ARFLAGS = cr
 
@@ -23,6 +24,7 @@ libsplinetutor_a_SOURCES = \
 	src/cli/check.c \
 	src/cli/command.h \
 	src/cli/commands.c src/cli/commands.h \
+	src/cli/complete.c \
 	src/cli/draw.c \
 	src/cli/exercises.c src/cli/exercises.h \
 	src/cli/export.c \
@@ -31,6 +33,7 @@ libsplinetutor_a_SOURCES = \
 	src/cli/learn.c \
 	src/cli/lessons.c \
 	src/cli/looks.c src/cli/looks.h \
+	src/cli/manpage.c \
 	src/cli/methods.c \
 	src/cli/practice.c \
 	src/cli/problems.c \
@@ -163,6 +166,7 @@ libsplinetutor_a_SOURCES = \
 	src/methods/surfaces/tspline.c \
 	src/number/bridge.c src/number/bridge.h \
 	src/number/calculus.c src/number/calculus.h \
+	src/number/dialects.c src/number/dialects.h \
 	src/number/formula.c src/number/formula.h \
 	src/number/formula_parse.c \
 	src/number/functions.c src/number/functions.h \
@@ -190,6 +194,7 @@ libsplinetutor_a_SOURCES = \
 	src/problem/meshfile.c src/problem/meshfile.h \
 	src/problem/numbers.c src/problem/numbers.h \
 	src/problem/patchfile.c src/problem/patchfile.h \
+	src/problem/pointfile.c src/problem/pointfile.h \
 	src/problem/points.c src/problem/points.h \
 	src/problem/problem.c src/problem/problem.h \
 	src/problem/scanner.c src/problem/scanner.h \
@@ -287,7 +292,36 @@ dist_lesson_DATA = \
 	lessons/triangles.md \
 	lessons/tsplines.md
 
-EXTRA_DIST = bootstrap docs tests/leaks.txt tests/bench .clang-format .clang-tidy
+dist_doc_DATA = README.md
+manualdir = $(docdir)/docs
+dist_manual_DATA = $(addprefix docs/,architecture.md checking.md figures.md gallery.md geometry-files.md \
+	json.md keys.md lessons.md limits.md methods.md performance.md problem-files.md students.md teachers.md)
+gallerydir = $(manualdir)/figures
+dist_gallery_DATA = $(addprefix docs/figures/,casteljau.png comb.png levels.png masks.png steps.png \
+	triangle.png weights.png)
+
+nodist_man1_MANS = splinetutor.1
+splinetutor.1: splinetutor$(EXEEXT)
+	$(AM_V_GEN)./splinetutor --man >$@.new && mv $@.new $@
+
+# Each shell finds its completion by the file's name.
+bashdir = $(datadir)/bash-completion/completions
+zshdir = $(datadir)/zsh/site-functions
+install-data-local:
+	$(MKDIR_P) "$(DESTDIR)$(bashdir)" "$(DESTDIR)$(zshdir)"
+	$(INSTALL_DATA) $(srcdir)/src/cli/completion.bash "$(DESTDIR)$(bashdir)/splinetutor"
+	$(INSTALL_DATA) $(srcdir)/src/cli/completion.zsh "$(DESTDIR)$(zshdir)/_splinetutor"
+uninstall-local:
+	rm -f "$(DESTDIR)$(bashdir)/splinetutor" "$(DESTDIR)$(zshdir)/_splinetutor"
+
+installcheck-local:
+	sh $(srcdir)/tests/installed.sh "$(DESTDIR)$(bindir)/splinetutor"
+
+CLEANFILES = splinetutor.1
+EXTRA_DIST = bootstrap src/cli/completion.bash src/cli/completion.zsh tests/installed.sh tests/leaks.txt \
+	tests/bench tests/fuzz .clang-format .clang-tidy
+dist-hook:
+	rm -rf $(distdir)/tests/bench/__pycache__
 
 # A program that is run where it was built looks for its lessons beside itself.
 all-local:
@@ -312,13 +346,16 @@ tests_run_SOURCES = \
 	tests/laboratory.c \
 	tests/layers.c \
 	tests/lessons.c \
+	tests/manual.c \
 	tests/marking.c \
 	tests/numbers.c \
 	tests/problems.c \
+	tests/robustness.c \
 	tests/subdivision.c \
 	tests/surfaces.c \
 	tests/terminal.c \
 	tests/text.c \
+	tests/typed.c \
 	tests/support/main.c \
 	tests/support/program.c tests/support/program.h \
 	tests/support/screens.c tests/support/screens.h \
@@ -342,6 +379,21 @@ endif
 bench: splinetutor
 	python3 $(srcdir)/tests/bench/run.py $(BENCH)
 
+# Each parser under libFuzzer, in a build of its own; this needs clang and its runtime.
+
+FUZZ_TARGETS = problem formula csv obj off patches lesson progress
+FUZZ_SECONDS = 300
+fuzz_flags = -O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all
+
+fuzz: $(FUZZ_TARGETS:%=fuzz-%)
+fuzzing/fuzzer: $(libsplinetutor_a_SOURCES) tests/fuzz/fuzzer.c
+	$(MKDIR_P) fuzzing && cd fuzzing && $(abs_srcdir)/configure --quiet CC=clang CFLAGS="$(fuzz_flags)"
+	$(MAKE) -C fuzzing libsplinetutor.a
+	clang $(fuzz_flags) -fsanitize=fuzzer $(AM_CPPFLAGS) $(srcdir)/tests/fuzz/fuzzer.c \
+		fuzzing/libsplinetutor.a $(LIBRARIES_LIBS) $(LIBS) -o $@
+fuzz-%: fuzzing/fuzzer splinetutor
+	sh $(srcdir)/tests/fuzz/run.sh $* $(FUZZ_SECONDS)
+
 # The manual's pictures, made by the commands that it shows.
 
 gallery: splinetutor
@@ -350,7 +402,7 @@ gallery: splinetutor
 # The type check and the linters. A stamp a file lets make run them side by side.
 
 own_sources = $(splinetutor_SOURCES) $(libsplinetutor_a_SOURCES)
-all_sources = $(own_sources) $(tests_run_SOURCES)
+all_sources = $(own_sources) $(tests_run_SOURCES) tests/fuzz/fuzzer.c
 all_headers = $(filter %.h,$(all_sources))
 
 typecheck: $(patsubst %.c,stamps/%.typed,$(filter %.c,$(own_sources)))
@@ -371,6 +423,6 @@ format:
 	cd $(srcdir) && clang-format -i $(all_sources)
 
 clean-local:
-	rm -rf stamps
+	rm -rf stamps fuzzing
 
-.PHONY: bench gallery typecheck lint format
+.PHONY: bench fuzz gallery typecheck lint format

@@ -106,7 +106,7 @@ static void play_question(Play *play, const Page *page) {
 static void play_page(Play *play) {
     const Page *page = &play->lesson->pages.at[play->number];
     open_page(play);
-    for (const Block *block = page->text.at; block < page->text.at + page->text.count; block++) {
+    for (const Block *block = page->text.at; block < END_OF(page->text); block++) {
         require_seen(play, block->text ? block->text : "");
         for (int row = 0; row < block->grid.rows.count; row++)
             for (int column = 0; column < block->grid.rows.at[row].count; column++)

@@ -106,11 +106,9 @@ TEST(one_altered_cell_is_the_first_wrong_step_and_the_rest_is_carried) {
 
 static void mistakes_are_named(const Exercise *exercise, Text *notes) {
     Inquiry *inquiry = inquiry_open(exercise->solved);
-    for (const Ask *ask = exercise->asks.at; ask < exercise->asks.at + exercise->asks.count;
-         ask++) {
+    for (const Ask *ask = exercise->asks.at; ask < END_OF(exercise->asks); ask++) {
         Suspects suspects = inquiry_suspects(inquiry, &ask->answer);
-        for (const Suspect *suspect = suspects.at; suspect < suspects.at + suspects.count;
-             suspect++) {
+        for (const Suspect *suspect = suspects.at; suspect < END_OF(suspects); suspect++) {
             Answer answer = answered(exercise->solved, ask->answer.name,
                                      as_typed(&suspect->value, AS_FRACTIONS));
             Mark mark =

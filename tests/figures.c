@@ -48,7 +48,7 @@ static bool holds(Rect rect, Spot spot, double margin) {
 }
 
 static void require_clear_of_curves(const Scene *scene, const Label *label) {
-    for (const Line *line = scene->lines.at; line < scene->lines.at + scene->lines.count; line++)
+    for (const Line *line = scene->lines.at; line < END_OF(scene->lines); line++)
         for (int i = 1; line->pen.weight == WEIGHT_FIRM && i < line->spots.count; i++)
             for (int part = 0; part < 8; part++)
                 ck_assert_msg(
@@ -59,8 +59,7 @@ static void require_clear_of_curves(const Scene *scene, const Label *label) {
 
 /* Returns how many labels it has. */
 static int require_legible(const Scene *scene, Size size) {
-    for (const Label *label = scene->labels.at; label < scene->labels.at + scene->labels.count;
-         label++) {
+    for (const Label *label = scene->labels.at; label < END_OF(scene->labels); label++) {
         Rect rect = label->rect;
         ck_assert_msg(rect.left >= 0 && rect.top >= 0 && rect.right <= size.width + 1e-6 &&
                           rect.bottom <= size.height + 1e-6,

@@ -90,7 +90,7 @@ TEST(a_roster_gives_each_student_a_sheet_to_be_marked_against) {
     REQUIRE_PART(
         run.out,
         "17_Ada_Lovelace_late,0,1,1,4,\r\nemmy-noether,0,0,0,4,\r\nnobody,,,,,\"its name tells no");
-    REQUIRE_PART(run.out, "pierre-b\xC3\xA9zier,,,,,nothing was handed in");
+    REQUIRE_PART(run.out, "pierre-bezier,,,,,nothing was handed in");
 }
 
 TEST(a_faulty_assignment_is_refused_with_its_line) {

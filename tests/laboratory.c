@@ -141,7 +141,7 @@ TEST(the_manual_lists_the_keys_of_the_table_of_actions) {
     Document keys = keys_document(EVERYWHERE);
     Text manual, wanted = {0};
     Error error;
-    for (const Block *block = keys.at; block < keys.at + keys.count; block++) {
+    for (const Block *block = keys.at; block < END_OF(keys); block++) {
         text_addf(&wanted, "\n| keys | %s |\n|---|---|\n", block->text);
         for (int i = 0; i < block->grid.rows.count; i++)
             text_addf(&wanted, "| `%s` | %s |\n",

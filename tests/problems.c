@@ -1,25 +1,5 @@
 #include "support/test.h"
 
-TEST(points_may_be_typed_in_many_ways) {
-    static const char *const ways[] = {
-        "(0,0) (2,2.5) (6,4)",
-        "[[0, 0], [2, 5/2], [6, 4]]",
-        "[0 0; 2 2.5; 6 4]",
-        "{{0,0},{2,2.5},{6,4}}",
-        "\n0 0\n2 2.5\n\n6 4",
-        "P0 = (0,0), P1 = (2,2.5), P2 = (6,4)",
-        "\n  p_0 = (0, 0)\n  p_1 = (2, 2½)\n  p_2 = (6, 4)",
-        "(0; 0) (2; 2,5) (6; 4)",
-        "(0|0) (2|2 1/2) (6|4)",
-        "[0 0]^T, [2 2.5]^T, [6 4]^T",
-        "$(0,0), (2,\\frac{5}{2}), (6,4)$",
-    };
-    for (int i = 0; i < COUNT_OF(ways); i++) {
-        Solved solved = solved_text("method: casteljau\npoints: %s\nt: 1/2", ways[i]);
-        REQUIRE_TEXT(text_named(&solved, "point"), "(5/2, 9/4)");
-    }
-}
-
 TEST(a_file_holds_a_title_and_named_problems) {
     Problems problems;
     Error error;

@@ -40,6 +40,8 @@ void arena_before_giving_up(void (*tidy)(void));
 #define PUSH(list, ...)                                                                            \
     ((list).at = arena_grow((list).at, (list).count, &(list).room, sizeof(*(list).at)),            \
      (list).at[(list).count] = (__VA_ARGS__), (void)(list).count++)
+/* Just past its items. An empty list may have no memory, and nothing may be added to NULL. */
+#define END_OF(list) ((list).count ? (list).at + (list).count : (list).at)
 #define LAST(list) ((list).at[(list).count - 1])
 
 typedef LIST(int) Ints;

@@ -19,13 +19,15 @@ const char *span_text(Span span) {
 int place_line(Place place) {
     if (!place.source || !place.at)
         return 0;
-    int line = place.source->lines_before + 1;
-    const char *at = place.source->text;
-    while ((at = memchr(at, '\n', (size_t)(place.at - at)))) {
-        at++;
-        line++;
-    }
-    return line;
+    size_t offset = (size_t)(place.at - place.source->text);
+    LineMark *kept = place.source->mark,
+             mark = kept && kept->offset <= offset ? *kept : (LineMark){0};
+    for (const char *at = place.source->text + mark.offset;
+         (at = memchr(at, '\n', (size_t)(place.at - at))); at++)
+        mark.lines++;
+    if (kept)
+        *kept = (LineMark){offset, mark.lines};
+    return place.source->lines_before + mark.lines + 1;
 }
 
 void error_set(Error *error, Place place, const char *pattern, ...) {

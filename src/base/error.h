@@ -3,12 +3,19 @@
 
 #include "base/unicode.h"
 
+/* Where a line was last counted to, so that counting down a long file need not start again. */
+typedef struct {
+    size_t offset;
+    int lines;
+} LineMark;
+
 /* A file's text, or a flag's value under the flag's name. */
 typedef struct {
     const char *name;
     const char *text;
     const char *folder; /* that the files it names are relative to; NULL: the working folder */
     int lines_before;   /* for a block cut out of a longer file */
+    LineMark *mark;     /* may be NULL */
 } Source;
 
 /* `at` points into the source's text. Either may be NULL, when less is known. */

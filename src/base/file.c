@@ -69,6 +69,12 @@ bool draft_close(Draft *draft, Error *error) {
            cannot_write(draft, error);
 }
 
+void draft_abandon(Draft *draft) {
+    fclose(draft->stream);
+    if (draft->temporary)
+        unlink(draft->temporary);
+}
+
 bool file_write(const char *path, const Text *bytes, Error *error) {
     Draft draft;
     if (!draft_open(path, &draft, error))

@@ -19,6 +19,7 @@ typedef struct {
 
 bool draft_open(const char *path, Draft *draft, Error *error);
 bool draft_close(Draft *draft, Error *error);
+void draft_abandon(Draft *draft);
 
 /* Both at once. */
 bool file_write(const char *path, const Text *bytes, Error *error);

@@ -6,17 +6,27 @@
 
 enum { LONGEST_NAME = 40 };
 
+static bool is_ignored(char c) {
+    return c == ' ' || c == '-' || c == '_' || c == '{' || c == '}' || c == '$' || c == '\n';
+}
+
 const char *name_key(const char *name) {
     const char *ascii = printable(name, CHARSET_ASCII);
     char *key = NEW(char, strlen(ascii) + 1), *end = key;
     for (; *ascii; ascii++)
-        if (!strchr(" -_{}$\n", *ascii))
+        if (!is_ignored(*ascii))
             *end++ = lower_case(*ascii);
     return key;
 }
 
 bool name_is(const char *name, const char *spellings) {
-    const char *key = name_key(name);
+    char room[LONGEST_NAME + 1] = "", *end = room;
+    const char *at = name;
+    /* Most names are short and plain, and this is called far too often to allocate for them. */
+    for (; *at >= ' ' && *at < 0x7F && end < room + LONGEST_NAME; at++)
+        if (!is_ignored(*at))
+            *end++ = lower_case(*at);
+    const char *key = *at ? name_key(name) : room;
     for (const char *rest = key; spellings; spellings++) {
         if (*spellings == '|' || !*spellings) {
             if (rest && !*rest)
@@ -24,7 +34,7 @@ bool name_is(const char *name, const char *spellings) {
             if (!*spellings)
                 break;
             rest = key;
-        } else if (rest && !strchr(" -_{}", *spellings)) {
+        } else if (rest && !is_ignored(*spellings)) {
             rest = *rest == lower_case(*spellings) ? rest + 1 : NULL;
         }
     }

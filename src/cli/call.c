@@ -26,7 +26,7 @@ Flags command_flags(const Command *command) {
     return flags;
 }
 
-static const Flag *flag_named(const Command *command, const char *name) {
+const Flag *flag_named(const Command *command, const char *name) {
     Flags flags = command_flags(command);
     for (int i = 0; i < flags.count; i++)
         if (string_is(flags.at[i]->name, name))

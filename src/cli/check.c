@@ -2,7 +2,13 @@
 
 #include "homework/feedback.h"
 
-typedef LIST(Marking) Markings;
+typedef struct {
+    Visitor visitor;
+    Terminal terminal;
+    bool reveal;
+    json_t *problems; /* NULL for text */
+    int answers, correct;
+} Checker;
 
 static bool add_flag_answers(Call *call, Problems problems) {
     for (int i = 0; i < call->flags.count; i++) {
@@ -21,48 +27,46 @@ static bool add_flag_answers(Call *call, Problems problems) {
     return true;
 }
 
-static void print_json(Markings markings, bool reveal) {
-    json_t *problems = json_array();
-    for (int i = 0; i < markings.count; i++)
-        json_array_append_new(problems, marking_as_json(&markings.at[i], reveal));
-    json_t *whole = json_pack("{siso}", "format", 1, "problems", problems);
-    json_dumpf(whole, stdout, JSON_INDENT(1));
-    json_decref(whole);
-    putchar('\n');
+static void check(Visitor *visitor, const Solved *solved, bool first) {
+    Checker *checker = (Checker *)visitor;
+    Marking marking = mark_answers(solved, solved->answers);
+    (void)first;
+    checker->answers += marking.marks.count;
+    checker->correct += count_verdicts(&marking, VERDICT_CORRECT);
+    if (checker->problems)
+        json_array_append_new(checker->problems, marking_as_json(&marking, checker->reveal));
+    else if (marking.marks.count || solved->problem.named)
+        printf("%s\n", marking_as_text(&marking, checker->reveal, checker->terminal.charset,
+                                       checker->terminal.width));
 }
 
 static bool run(Call *call) {
     const char *form = NULL;
-    bool reveal = flag_text(call, "reveal");
     Problems problems;
-    Markings markings = {0};
-    int answers = 0, correct = 0;
     if (!flag_choice(call, "format", &form) || !call_problems(call, &problems) ||
         !add_flag_answers(call, problems))
         return false;
-    for (int i = 0; i < problems.count; i++) {
-        Solved *solved = NEW(Solved, 1);
-        if (!problem_solve(&problems.at[i], solved, &call->error))
-            return false;
-        PUSH(markings, mark_answers(solved, solved->answers));
-        answers += solved->answers.count;
-        correct += count_verdicts(&LAST(markings), VERDICT_CORRECT);
+    Checker checker = {{check},
+                       call->terminal,
+                       flag_text(call, "reveal"),
+                       string_is(form, "json") ? json_array() : NULL};
+    json_t *whole = json_pack("{siso*}", "format", 1, "problems", checker.problems);
+    bool done = visit_solutions(call, problems, &checker.visitor) &&
+                (checker.answers || FAIL(&call->error, problems.at[0].place,
+                                         "there are no answers to check; write them under the "
+                                         "givens, as in 'point = (1, 2)', or use --answer"));
+    call->status = checker.correct == checker.answers ? EXIT_DONE : EXIT_NOT_CORRECT;
+    if (done && checker.problems) {
+        json_dumpf(whole, stdout, JSON_INDENT(1));
+        putchar('\n');
+    } else if (done) {
+        printf("%d of %d correct.%s\n", checker.correct, checker.answers,
+               checker.correct == checker.answers || checker.reveal
+                   ? ""
+                   : " --reveal shows the right values.");
     }
-    if (!answers)
-        return FAIL(&call->error, problems.at[0].place,
-                    "there are no answers to check; write them under the givens, as in 'point = "
-                    "(1, 2)', or use --answer");
-    call->status = correct == answers ? EXIT_DONE : EXIT_NOT_CORRECT;
-    if (string_is(form, "json")) {
-        print_json(markings, reveal);
-        return true;
-    }
-    for (int i = 0; i < markings.count; i++)
-        printf("%s\n", marking_as_text(&markings.at[i], reveal, call->terminal.charset,
-                                       call->terminal.width));
-    printf("%d of %d correct.%s\n", correct, answers,
-           correct == answers || reveal ? "" : " --reveal shows the right values.");
-    return true;
+    json_decref(whole);
+    return done;
 }
 
 const Command check_command = {

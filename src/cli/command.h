@@ -23,6 +23,7 @@ typedef struct {
     Terminal terminal;
     Status status;
     Error error;
+    const char *complaint; /* the error as text, if what it pointed to has been freed */
 } Call;
 
 struct Command {
@@ -40,6 +41,9 @@ typedef LIST(const Flag *) Flags;
 
 /* Its own, and those that it shares with others. */
 Flags command_flags(const Command *command);
+
+/* NULL if it has none of this name. */
+const Flag *flag_named(const Command *command, const char *name);
 
 bool call_parse(Call *call, Strings arguments);
 
@@ -59,6 +63,13 @@ typedef LIST(Solved) Solutions;
 bool solve_all(Call *call, Problems problems, Solutions *solutions);
 /* Both at once. */
 bool call_solutions(Call *call, Solutions *solutions);
+
+/* Hands each solution to a visitor, which is the first member of its own state, and then frees it.
+ * If any problem has a fault, none is visited. */
+typedef struct Visitor {
+    void (*visit)(struct Visitor *visitor, const Solved *solved, bool first);
+} Visitor;
+bool visit_solutions(Call *call, Problems problems, Visitor *visitor);
 
 /* The step that --cell names; NULL if the flag is absent. */
 bool take_cell(Call *call, const Solved *solved, const Cell **cell);

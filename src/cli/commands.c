@@ -1,5 +1,7 @@
 #include "cli/commands.h"
 
+#include "base/names.h"
+
 // clang-format off
 #define EACH_COMMAND(X) \
     X(learn) X(lessons) X(methods) X(step) X(solve) X(draw) X(export) X(check) \
@@ -13,10 +15,29 @@ EACH_COMMAND(DECLARE)
 
 const Command *const commands[] = {EACH_COMMAND(ADDRESS) NULL};
 
-static const char about_problems[] =
+const char about_problems[] =
     "PROBLEM is a problem file, - for standard input, a geometry file, or a method with its givens "
     "as flags. "
     "Flags after a file override its givens. 'splinetutor methods' lists the methods.";
+
+const Command *command_named(const char *name) {
+    for (int i = 0; commands[i]; i++)
+        if (name_is(name, commands[i]->name))
+            return commands[i];
+    return NULL;
+}
+
+Strings command_names(void) {
+    Strings names = {0};
+    for (int i = 0; commands[i]; i++)
+        PUSH(names, commands[i]->name);
+    return names;
+}
+
+const char *flag_usage(const Flag *flag) {
+    return format("%s--%s%s%s", string_is(flag->name, "output") ? "-o, " : "", flag->name,
+                  flag->value ? " " : "", flag->value ? flag->value : "");
+}
 
 Document program_help(void) {
     Document document = {0};
@@ -40,13 +61,8 @@ Document command_help(const Command *command) {
     Document document = {0};
     Grid grid = {.row_heads = true, .wraps = true};
     Flags flags = command_flags(command);
-    for (int i = 0; i < flags.count; i++) {
-        const Flag *flag = flags.at[i];
-        GRID_ROW(&grid,
-                 math_literal(format("%s--%s %s", string_is(flag->name, "output") ? "-o, " : "",
-                                     flag->name, flag->value ? flag->value : "")),
-                 math_literal(flag->help));
-    }
+    for (int i = 0; i < flags.count; i++)
+        GRID_ROW(&grid, math_literal(flag_usage(flags.at[i])), math_literal(flags.at[i]->help));
     document_add(&document, BLOCK_PARAGRAPH,
                  math_literal(format("usage: splinetutor %s %s\n%s", command->name, command->usage,
                                      command->summary)));

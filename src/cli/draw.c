@@ -90,8 +90,7 @@ static bool take_plates(Call *call, Figure *figure) {
 static bool overlay(Figure *figure) {
     Overlaid solutions = {0};
     Strings legend = {0};
-    for (const Plate *plate = figure->plates.at; plate < figure->plates.at + figure->plates.count;
-         plate++) {
+    for (const Plate *plate = figure->plates.at; plate < END_OF(figure->plates); plate++) {
         if (plate->moment.done <= plate->solution->trace.cells.count)
             return false;
         PUSH(solutions, plate->solution);

@@ -25,17 +25,13 @@ static Terminal find_terminal(Strings arguments) {
 }
 
 static bool find_command(Call *call, const char *name) {
-    Strings names = {0};
-    for (int i = 0; commands[i]; i++) {
-        if (name_is(name, commands[i]->name))
-            return (call->command = commands[i]);
-        PUSH(names, commands[i]->name);
-    }
+    if ((call->command = command_named(name)))
+        return true;
     if (method_named(name))
         return MISUSE(call, "%s is a method; put a command before it, as in 'splinetutor solve %s'",
                       quoted(name), name);
     return MISUSE(call, "there is no command %s%s", quoted(name),
-                  name_advice(name, names, "there are"));
+                  name_advice(name, command_names(), "there are"));
 }
 
 static bool check_words(Call *call) {
@@ -57,6 +53,12 @@ static bool dispatch(Call *call, Strings arguments) {
     bool help = name_is(first, "help|h");
     if (name_is(first, "version")) {
         puts(PACKAGE_STRING);
+        return true;
+    }
+    if (string_is(first, "--complete") || string_is(first, "--man")) {
+        string_is(first, "--man")
+            ? print_man_page()
+            : print_completions((Strings){arguments.at + 1, arguments.count - 1, 0});
         return true;
     }
     if (help && arguments.count == 1) {
@@ -85,6 +87,7 @@ int main(int count, char **words) {
     if (done && (fflush(stdout) != 0 || ferror(stdout)) && errno != EPIPE)
         done = MISUSE(&call, "cannot write the output: %s", strerror(errno));
     if (!done)
-        fputs(error_text(&call.error, call.terminal.charset), stderr);
+        fputs(call.complaint ? call.complaint : error_text(&call.error, call.terminal.charset),
+              stderr);
     return done ? (int)call.status : EXIT_UNUSABLE;
 }

@@ -75,6 +75,28 @@ bool solve_all(Call *call, Problems problems, Solutions *solutions) {
     return true;
 }
 
+static bool solve_and_visit(Call *call, Problem problem, Visitor *visitor, bool first) {
+    Arena scratch = {0}, *kept = arena_use(&scratch);
+    Solved solved;
+    problem.finish = FINISH_BLIND;
+    bool solvable = problem_solve(&problem, &solved, &call->error);
+    if (solvable && visitor)
+        visitor->visit(visitor, &solved, first);
+    const char *message = solvable ? "" : error_text(&call->error, call->terminal.charset);
+    arena_use(kept);
+    call->complaint = solvable ? NULL : format("%s", message);
+    arena_free(&scratch);
+    return solvable;
+}
+
+bool visit_solutions(Call *call, Problems problems, Visitor *visitor) {
+    for (int pass = problems.count == 1; pass < 2; pass++)
+        for (int i = 0; i < problems.count; i++)
+            if (!solve_and_visit(call, problems.at[i], pass ? visitor : NULL, i == 0))
+                return false;
+    return true;
+}
+
 bool take_cell(Call *call, const Solved *solved, const Cell **cell) {
     const char *name = flag_text(call, "cell");
     Answer answer = {0};

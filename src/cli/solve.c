@@ -34,11 +34,45 @@ static bool take_format(Call *call, const char *path, const char **form) {
            MISUSE(call, "--standalone goes with --format latex");
 }
 
-static bool write_json(Call *call, const char *path, Solutions solutions) {
+typedef struct {
+    Visitor visitor;
+    const Call *call;
+    FILE *out;
+    const char *title;
+    bool json;
+} Writer;
+
+static void write_solution(Visitor *visitor, const Solved *solved, bool first) {
+    const Writer *writer = (Writer *)visitor;
+    Document document = {0};
+    meter_end();
+    if (writer->json) {
+        json_write_solution(writer->out, solved, first);
+        return;
+    }
+    if (first && *writer->title)
+        document_add(&document, BLOCK_PART, math_literal(writer->title));
+    add_worked_solution(&document, solved, flag_style(writer->call));
+    fprintf(writer->out, "%s%s", first ? "" : "\n",
+            document_as_text(document, writer->call->terminal));
+}
+
+/* Text and JSON go out a problem at a time, so that a long file needs no more memory than a short
+ * one. */
+static bool stream(Call *call, Problems problems, const char *path, const char *title, bool json) {
     Draft draft = {stdout};
     if (path && !draft_open(path, &draft, &call->error))
         return false;
-    json_write_solutions(draft.stream, solutions.at, solutions.count);
+    Writer writer = {{write_solution}, call, draft.stream, title, json};
+    for (int i = 0; i < problems.count; i++)
+        problems.at[i].without_answers = call->givens.count > 0;
+    if (!visit_solutions(call, problems, &writer.visitor)) {
+        if (path)
+            draft_abandon(&draft);
+        return false;
+    }
+    if (json)
+        json_write_end(draft.stream);
     return !path || draft_close(&draft, &call->error);
 }
 
@@ -78,21 +112,19 @@ static bool run(Call *call) {
     Solutions solutions;
     SheetOptions options;
     Document document = {0};
+    Problems problems;
     if (!take_format(call, path, &form) || !take_sheet_options(call, &options) ||
-        !call_solutions(call, &solutions))
+        !call_problems(call, &problems))
         return false;
-    if (!path)
-        meter_end();
-    if (string_is(form, "json"))
-        return write_json(call, path, solutions);
-    const char *title =
-        flag_text(call, "title") ? flag_text(call, "title") : solutions.at[0].problem.title;
+    const char *title = flag_text(call, "title") ? flag_text(call, "title") : problems.at[0].title;
+    if (name_is(form, "text|json"))
+        return stream(call, problems, path, title, string_is(form, "json"));
+    if (!solve_all(call, problems, &solutions))
+        return false;
     if (*title)
         document_add(&document, BLOCK_PART, math_literal(title));
     for (int i = 0; i < solutions.count; i++)
         add_worked_solution(&document, &solutions.at[i], flag_style(call));
-    if (string_is(form, "text"))
-        return put_output(call, document_as_text(document, call->terminal));
     if (string_is(form, "pdf"))
         return check_length(call, document) &&
                pages_write(path, document, document.at[0].text, options, &call->error);

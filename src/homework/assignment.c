@@ -8,8 +8,7 @@
 
 static bool find_own(const Problem *problem, const char *name, const Entry **found, Error *error) {
     *found = NULL;
-    for (const Entry *entry = problem->entries.at;
-         entry < problem->entries.at + problem->entries.count; entry++) {
+    for (const Entry *entry = problem->entries.at; entry < END_OF(problem->entries); entry++) {
         if (*found && name_is(entry->name, name))
             return FAIL(error, entry->place, "%s is given twice; keep one", name);
         *found = name_is(entry->name, name) ? entry : *found;

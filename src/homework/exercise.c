@@ -4,9 +4,16 @@
 #include "homework/pattern.h"
 #include "methods/mistakes/mistake.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
-enum { CANDIDATES = 10, TRIES_A_ROUND = 40, MOST_TRIES = 2000, UNPLEASANT = INT32_MAX };
+enum {
+    CANDIDATES = 10,
+    TRIES_A_ROUND = 40,
+    MOST_TRIES = 2000,
+    MOST_RESTARTS = 20,
+    UNPLEASANT = INT32_MAX
+};
 
 const char *difficulty_name(Difficulty difficulty) {
     return string_split(DIFFICULTY_NAMES, '|').at[difficulty];
@@ -81,8 +88,7 @@ static int awkwardness(const Exercise *exercise) {
 static int confusions(const Exercise *exercise) {
     Inquiry *inquiry = inquiry_open(exercise->solved);
     int count = 0;
-    for (const Ask *ask = exercise->asks.at; ask < exercise->asks.at + exercise->asks.count;
-         ask++) {
+    for (const Ask *ask = exercise->asks.at; ask < END_OF(exercise->asks); ask++) {
         Suspects suspects = inquiry_suspects(inquiry, &ask->answer);
         const char *right = value_text(&ask->answer.right, AS_FRACTIONS),
                    **texts = NEW(const char *, suspects.count);
@@ -107,7 +113,7 @@ static bool read_text(const char *text, Finish finish, Exercise *exercise) {
 }
 
 /* The bar on awkward numbers is eased after each round, until there are enough candidates. */
-const char *exercise_text(const Method *method, Difficulty difficulty, uint64_t seed) {
+static const char *best_candidate(const Method *method, Difficulty difficulty, uint64_t seed) {
     static const int bars[DIFFICULTY_COUNT] = {9, 16, 32};
     Random choices = {seed_for(seed, name_proper(method->names)) + difficulty},
            dice = {~choices.state};
@@ -130,7 +136,15 @@ const char *exercise_text(const Method *method, Difficulty difficulty, uint64_t 
             bar = int_max(int_min(bar + bar / 2, UNPLEASANT / 2), nicest);
         arena_free(&scratch);
     }
-    return best ? best : exercise_text(method, difficulty, seed_for(seed, "other choices"));
+    return best;
+}
+
+const char *exercise_text(const Method *method, Difficulty difficulty, uint64_t seed) {
+    const char *text = NULL;
+    for (int i = 0; !text && i < MOST_RESTARTS; i++, seed = seed_for(seed, "other choices"))
+        text = best_candidate(method, difficulty, seed);
+    assert(text && "the method's pattern must make problems that it can solve");
+    return text;
 }
 
 Exercise exercise_make(const Method *method, Difficulty difficulty, uint64_t seed, Finish finish) {

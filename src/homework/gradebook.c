@@ -27,12 +27,11 @@ Tallies gradebook_mistakes(const Gradebook *book) {
     Tallies tallies = {0};
     Strings ids = {0};
     LIST(const Grade *) latest = {0};
-    for (const Grade *grade = book->grades.at; grade < book->grades.at + book->grades.count;
-         grade++)
-        for (const ProblemGrade *problem = grade->problems.at;
-             problem < grade->problems.at + grade->problems.count; problem++)
-            for (const Score *score = problem->scores.at;
-                 score < problem->scores.at + problem->scores.count; score++) {
+    for (const Grade *grade = book->grades.at; grade < END_OF(book->grades); grade++)
+        for (const ProblemGrade *problem = grade->problems.at; problem < END_OF(grade->problems);
+             problem++)
+            for (const Score *score = problem->scores.at; score < END_OF(problem->scores);
+                 score++) {
                 if (!score->mistake)
                     continue;
                 int index = index_among(&ids, score->mistake->id);
@@ -63,15 +62,13 @@ const char *credit_text(Credit credit) {
 MarkRows gradebook_rows(const Gradebook *book) {
     Strings names = {0}, head = STRINGS("student");
     MarkRows rows = {0};
-    for (const Grade *grade = book->grades.at; grade < book->grades.at + book->grades.count;
-         grade++)
+    for (const Grade *grade = book->grades.at; grade < END_OF(book->grades); grade++)
         for (int i = 0; i < grade->problems.count; i++)
             index_among(&names, grade->problems.at[i].exercise->solved->problem.name);
     for (int i = 0; i < names.count + 2; i++)
         PUSH(head, i < names.count ? names.at[i] : i == names.count ? "total" : "out of");
     PUSH(rows, head);
-    for (const Grade *grade = book->grades.at; grade < book->grades.at + book->grades.count;
-         grade++) {
+    for (const Grade *grade = book->grades.at; grade < END_OF(book->grades); grade++) {
         Strings row = {NEW(const char *, head.count), head.count, head.count};
         for (int i = 0; i < head.count; i++)
             row.at[i] = i ? "" : grade->student;
@@ -134,8 +131,7 @@ static const char *dumped(json_t *json, size_t indent) {
 
 static json_t *problem_json(const ProblemGrade *problem) {
     json_t *answers = json_array();
-    for (const Score *score = problem->scores.at;
-         score < problem->scores.at + problem->scores.count; score++)
+    for (const Score *score = problem->scores.at; score < END_OF(problem->scores); score++)
         json_array_append_new(answers, json_pack("{ssssso"
                                                  "sos"
                                                  "s*}",
@@ -157,8 +153,7 @@ const char *gradebook_json(const Gradebook *book) {
               dumped(json_pack("{soso}", "close", marks_json(book->credit.of[VERDICT_CLOSE]),
                                "carried", marks_json(book->credit.of[VERDICT_CARRIED])),
                      0));
-    for (const Grade *grade = book->grades.at; grade < book->grades.at + book->grades.count;
-         grade++) {
+    for (const Grade *grade = book->grades.at; grade < END_OF(book->grades); grade++) {
         json_t *problems = json_array();
         for (int i = 0; i < grade->problems.count; i++)
             json_array_append_new(problems, problem_json(&grade->problems.at[i]));
@@ -179,8 +174,8 @@ const char *gradebook_json(const Gradebook *book) {
 
 const char *grade_for_gradescope(const Grade *grade) {
     json_t *tests = json_array();
-    for (const ProblemGrade *problem = grade->problems.at;
-         problem < grade->problems.at + grade->problems.count; problem++) {
+    for (const ProblemGrade *problem = grade->problems.at; problem < END_OF(grade->problems);
+         problem++) {
         const Solved *solved = problem->exercise->solved;
         Num most = exercise_marks(problem->exercise);
         json_array_append_new(
@@ -206,8 +201,8 @@ const char *grade_for_student(const Grade *grade, Credit credit) {
               marks_text(grade->earned), marks_text(grade->most), credit_text(credit));
     if (grade->flags.count)
         text_addf(&text, "\nNote: %s\n", flags_text(grade, "\nNote: "));
-    for (const ProblemGrade *problem = grade->problems.at;
-         problem < grade->problems.at + grade->problems.count; problem++)
+    for (const ProblemGrade *problem = grade->problems.at; problem < END_OF(grade->problems);
+         problem++)
         text_addf(&text, "\n%sMarks: %s of %s\n", problem->feedback, marks_text(problem->earned),
                   marks_text(exercise_marks(problem->exercise)));
     return text_of(&text);

@@ -76,8 +76,7 @@ static const char *feedback_on(const Marking *marking, const ProblemGrade *grade
     Text text = {0};
     text_add(&text, marking_as_text(marking, feedback == FEEDBACK_REVEALING, CHARSET_UNICODE,
                                     FEEDBACK_WIDTH));
-    for (const Score *score = grade->scores.at; score < grade->scores.at + grade->scores.count;
-         score++)
+    for (const Score *score = grade->scores.at; score < END_OF(grade->scores); score++)
         if (string_is(score->verdict, "missing"))
             text_addf(&text, "  missing    %s\n",
                       math_for_terminal(feedback == FEEDBACK_REVEALING
@@ -97,8 +96,7 @@ static ProblemGrade grade_problem(const Grader *grader, int index, const Problem
     arena_use(scratch);
     for (int i = 0; i < exercise->asks.count; i++)
         grade.scores.at[i] = (Score){&exercise->asks.at[i], "missing"};
-    for (const Mark *mark = marking.marks.at; mark < marking.marks.at + marking.marks.count;
-         mark++) {
+    for (const Mark *mark = marking.marks.at; mark < END_OF(marking.marks); mark++) {
         int asked = ask_for(exercise, &mark->answer);
         if (asked < 0)
             continue;
@@ -123,7 +121,7 @@ static ProblemGrade grade_problem(const Grader *grader, int index, const Problem
 /* Answers above any [name] line belong to the first problem. */
 static const Problem **match_problems(Assignment assignment, Problems handed, Strings *flags) {
     const Problem **matched = NEW(const Problem *, assignment.count);
-    for (const Problem *problem = handed.at; problem < handed.at + handed.count; problem++) {
+    for (const Problem *problem = handed.at; problem < END_OF(handed); problem++) {
         int index = problem->named ? -1 : 0;
         for (int exactly = 0; exactly < 2 && problem->named; exactly++)
             for (int i = 0; i < assignment.count; i++) {

@@ -83,13 +83,12 @@ static Value carried_value(const Following *following, const Mark *mark, Value v
 static void carry_errors(Marking *marking) {
     const Trace *trace = &marking->solved->solution->trace;
     Claim *claims = NEW(Claim, trace->cells.count);
-    for (Mark *mark = marking->marks.at; mark < marking->marks.at + marking->marks.count; mark++)
+    for (Mark *mark = marking->marks.at; mark < END_OF(marking->marks); mark++)
         if (mark->readable)
             collect_claims(claims, mark, &mark->attempt, &mark->answer.right);
     for (Habit habit = GO_ON_AS_WRITTEN; habit <= GO_ON_UNROUNDED; habit++) {
         Following following = follow(trace, claims, habit);
-        for (Mark *mark = marking->marks.at; mark < marking->marks.at + marking->marks.count;
-             mark++) {
+        for (Mark *mark = marking->marks.at; mark < END_OF(marking->marks); mark++) {
             if (!mark->readable || mark->verdict != VERDICT_WRONG)
                 continue;
             Value carried = carried_value(&following, mark, mark->answer.right);

@@ -6,12 +6,18 @@
 
 #include <string.h>
 
-enum { LONGEST_SLUG = 120 };
+enum { LONGEST_SLUG = 120, FIRST_ACCENT = 0x300, LAST_ACCENT = 0x36F };
 
 const char *student_slug(const char *name) {
     Text slug = {0};
     for (bool gap = false; *name && slug.length < LONGEST_SLUG;) {
+        const char *start = name;
         Rune rune = rune_next(&name);
+        const char *bare = printable(string_part(start, (size_t)(name - start)), CHARSET_ASCII);
+        /* Systems store accents in different ways, so a name is known without them. */
+        if (rune >= FIRST_ACCENT && rune <= LAST_ACCENT)
+            continue;
+        rune = is_letter(*bare) && !bare[1] ? *bare : rune;
         bool kept =
             is_letter(rune) || is_digit(rune) ||
             (rune >= 0xC0 && rune != RUNE_INVALID && rune_width(rune) > 0 && !rune_is_space(rune));

@@ -52,7 +52,7 @@ bool booklet_make(Course course, Course chosen, const char *title, Document *doc
                                   "learn', and try it there."));
         document_add(document, BLOCK_CONTENTS, NULL);
     }
-    for (const Listing *listing = chosen.at; listing < chosen.at + chosen.count; listing++) {
+    for (const Listing *listing = chosen.at; listing < END_OF(chosen); listing++) {
         Lesson lesson;
         const char *chapter = listing->chapter ? listing->chapter : "Further lessons";
         if (!listing_load(listing, &lesson, error))

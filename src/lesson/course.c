@@ -131,7 +131,7 @@ bool course_find(Course course, const char *name, Listing *listing, Error *error
 static Methods methods_taught(Course course, const char *chapter, const char *id) {
     Methods all = methods_all();
     LIST(const Method *) taught = {0};
-    for (const Listing *listing = course.at; listing < course.at + course.count; listing++)
+    for (const Listing *listing = course.at; listing < END_OF(course); listing++)
         for (int i = 0;
              (string_is(listing->chapter, chapter) || string_is(listing->id, id)) && i < all.count;
              i++)

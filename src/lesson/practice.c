@@ -113,7 +113,7 @@ Document exercise_working(const Exercise *exercise) {
         if (traced ? needed[i] && cells.at[i]->rule != CELL_GIVEN : cell_is_step(cells.at[i]))
             PUSH(steps, cells.at[i]);
     add_steps(&document, steps, AS_FRACTIONS, MOST_STEPS_SHOWN);
-    for (const Ask *ask = exercise->asks.at; ask < exercise->asks.at + exercise->asks.count; ask++)
+    for (const Ask *ask = exercise->asks.at; ask < END_OF(exercise->asks); ask++)
         document_add(
             &document, BLOCK_PARAGRAPH,
             format("%s %s", math_in_face("Answer:", FACE_STRONG), answer_in_brief(&ask->answer)));

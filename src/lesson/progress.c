@@ -119,8 +119,7 @@ static void save(const char *path, const Progress *progress) {
     text_addf(&text, "%s\n", first_line);
     if (progress->latest)
         text_addf(&text, "latest %s\n", progress->latest);
-    for (const Record *r = progress->records.at; r < progress->records.at + progress->records.count;
-         r++)
+    for (const Record *r = progress->records.at; r < END_OF(progress->records); r++)
         if (r->practice)
             text_addf(&text, "practice %s %d %d %d %s\n", r->id, r->right, r->wrong, r->turn,
                       r->missed ? "missed" : "solved");

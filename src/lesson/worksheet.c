@@ -100,8 +100,7 @@ void add_worksheet(Document *document, const Worksheet *sheet, Assignment assign
     add_head(document, sheet, "");
     if (!sheet->student)
         document_add(document, BLOCK_BLANK, math_literal("Name"));
-    for (const Exercise *exercise = assignment.at; exercise < assignment.at + assignment.count;
-         exercise++) {
+    for (const Exercise *exercise = assignment.at; exercise < END_OF(assignment); exercise++) {
         add_question(document, exercise);
         add_figure(document, exercise->solved->solution, true);
         add_blank_tables(document, exercise);
@@ -112,8 +111,7 @@ void add_worksheet(Document *document, const Worksheet *sheet, Assignment assign
 
 void add_key(Document *document, const Worksheet *sheet, Assignment assignment) {
     add_head(document, sheet, ", worked");
-    for (const Exercise *exercise = assignment.at; exercise < assignment.at + assignment.count;
-         exercise++) {
+    for (const Exercise *exercise = assignment.at; exercise < END_OF(assignment); exercise++) {
         add_question(document, exercise);
         add_figure(document, exercise->solved->solution, false);
         Tables tables = fillable_tables(exercise);

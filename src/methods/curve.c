@@ -160,7 +160,7 @@ static void draw_curve(const Task *task, const Curve *curve) {
 bool finish_curve(const Task *task, Curve curve, CurveCells cells) {
     task->solution->curve = COPY(Curve, &curve, 1);
     task->picture->panels[PANEL_MAIN] = panel_for(curve_dimension(&curve));
-    if (task->finish != FINISH_UNSEEN)
+    if (task->finish < FINISH_BLIND)
         draw_curve(task, &curve);
     if (task->solution->parameter.is_set && !add_local_results(task, &curve, cells))
         return false;

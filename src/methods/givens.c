@@ -63,7 +63,14 @@ static bool looks_like_word(const char *text) {
 static bool read_count(Given *given, Error *error) {
     const GivenSpec *spec = given->spec;
     const char *name = name_proper(spec->names);
-    if (!read_number(given->tokens, &given->number, error))
+    static const char *const degrees[] = {"constant", "linear",  "quadratic",
+                                          "cubic",    "quartic", "quintic"};
+    int named = COUNT_OF(degrees) - 1;
+    while (named >= 0 &&
+           !(string_is(name, "degree") && name_is(entry_text(given->entry), degrees[named])))
+        named--;
+    given->number = num_int(named);
+    if (named < 0 && !read_number(given->tokens, &given->number, error))
         return false;
     if (num_less(num_int(spec->most), given->number))
         return FAIL(error, given->place, "%s may be at most %d, which is the limit", name,
@@ -96,18 +103,26 @@ static bool read_net(Given *given, Error *error) {
 static bool names_file(const char *text) {
     const char *dot = strrchr(text, '.');
     bool has_extension = dot && is_letter(dot[1]) && is_letter(dot[2]) && !strpbrk(dot, " ()[]");
-    return has_extension || *text == '/' || string_starts(text, "./") ||
+    return (has_extension && !strpbrk(text, "([")) || *text == '/' || string_starts(text, "./") ||
            string_starts(text, "../") || string_is(text, "-");
 }
 
 bool given_source(const Given *given, const Source **source, Error *error) {
     *source = given->entry->contents;
-    return *source || source_load(source_relative(given->place.source, entry_text(given->entry)),
-                                  LIMIT_MESH_BYTES, given->place, source, error);
+    return *source ||
+           source_load(source_relative(given->place.source, entry_text(given->entry)),
+                       given->spec->kind == GIVEN_POINTS ? LIMIT_TEXT_BYTES : LIMIT_MESH_BYTES,
+                       given->place, source, error);
 }
 
 static bool read_file(Given *given, Error *error) {
     const Source *source = NULL;
+    if (given->spec->kind == GIVEN_POINTS) {
+        bool read =
+            given_source(given, &source, error) && pointfile_read(source, &given->file, error);
+        given->points = given->file.points;
+        return read;
+    }
     if (!given_source(given, &source, error) || !shapes_read(source, &given->shapes, error))
         return false;
     return given->shapes.surfaces.count ||
@@ -150,7 +165,8 @@ bool given_read(Given *given, const Entry *entry, Error *error) {
     if (spec->kind == GIVEN_WORD || (spec->words && looks_like_word(text)))
         return FAIL(error, given->place, "%s cannot be %s%s", name, quoted(text),
                     name_advice(text, given_words(spec), "it may be"));
-    if (spec->kind == GIVEN_NET && (entry->contents || names_file(text)))
+    if ((spec->kind == GIVEN_NET || spec->kind == GIVEN_POINTS) &&
+        (entry->contents || names_file(text)))
         return read_file(given, error);
     return lex(entry->value, &given->tokens, error) && read_by_kind(given, error);
 }

@@ -20,7 +20,7 @@ bool given_value(const Given *given, Value *value);
 #define WEIGHTS_GIVEN                                                                              \
     { "weights", GIVEN_NUMBERS, .help = "one for each point; they make the curve rational" }
 #define T_GIVEN                                                                                    \
-    { "t|parameter", GIVEN_NUMBER, .help = "where to evaluate the curve" }
+    { "t|parameter|u", GIVEN_NUMBER, .help = "where to evaluate the curve" }
 #define INTERVAL_GIVEN                                                                             \
     { "interval|domain", GIVEN_NUMBERS, .help = "the parameter's interval; 0 1 unless given" }
 

@@ -64,8 +64,7 @@ static void add_knots(Handles *handles, const Solved *solved, const Given *state
 Handles problem_handles(const Solved *solved) {
     Handles handles = {0};
     const Result *vertices = results_find(solved->solution->givens, "vertices");
-    for (const Given *stated = solved->givens.at; stated < solved->givens.at + solved->givens.count;
-         stated++) {
+    for (const Given *stated = solved->givens.at; stated < END_OF(solved->givens); stated++) {
         const char *name = name_proper(stated->spec->names);
         if (stated->spec->kind == GIVEN_POINTS && !string_is(name, "vertices"))
             add_points(&handles, solved, name, stated->points, 0);
@@ -80,8 +79,7 @@ Handles problem_handles(const Solved *solved) {
         else if (string_is(name, "tangents"))
             add_tangents(&handles, solved, stated->points);
     }
-    for (const Given *stated = solved->givens.at; stated < solved->givens.at + solved->givens.count;
-         stated++)
+    for (const Given *stated = solved->givens.at; stated < END_OF(solved->givens); stated++)
         if (stated->spec->kind == GIVEN_NUMBERS &&
             name_is(name_proper(stated->spec->names),
                     "knots|u-knots|v-knots|params|x|u-params|v-params"))

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "problem/patchfile.h"
+#include "problem/pointfile.h"
 #include "problem/points.h"
 #include "problem/problem.h"
 #include "trace/solution.h"
@@ -52,6 +53,7 @@ typedef struct {
     Points points;
     Net net;
     Shapes shapes;
+    PointFile file; /* if the points came from one */
     const Formula *formula;
 } Given;
 

@@ -1,5 +1,6 @@
 #include "methods/solve.h"
 
+#include "base/mathtext.h"
 #include "base/names.h"
 #include "methods/givens.h"
 #include "trace/symbol.h"
@@ -123,11 +124,40 @@ static bool read_given(const Problem *problem, Given *given, Error *error) {
     return !entry || given_read(given, entry, error);
 }
 
+/* Weights that are stated win over those in the points' file. */
+static void take_file_weights(const Task *task, Given *weights) {
+    Vec column = given(task, "points")->file.weights;
+    if (weights->present || !column.count || weights->spec->kind != GIVEN_NUMBERS ||
+        !string_is(weights->spec->names, "weights"))
+        return;
+    Entry entry = entry_new("weights", numbers_text(column), "weights");
+    *weights = (Given){weights->spec, true, given(task, "points")->place, COPY(Entry, &entry, 1),
+                       .numbers = column};
+}
+
+static bool check_columns(const Method *method, const Task *task) {
+    for (const Given *read = task->givens.at; read < END_OF(task->givens); read++) {
+        Vec weights = read->file.weights;
+        bool taken = method_given(method, "weights") && read == given(task, "points");
+        if (weights.count && !taken &&
+            !vec_equal(weights, vec_scale(vec_ones(weights.count), weights.at[0])))
+            return FAIL(
+                task->error, read->place,
+                "this file has weights, and %s takes none here; delete or rename their column",
+                name_proper(method->names));
+        if (read->file.unused.count)
+            solution_note(task->solution, "Of the file's columns, these are not used: %s.",
+                          math_literal(strings_in_prose(read->file.unused, "and")));
+    }
+    return true;
+}
+
 static bool read_givens(const Problem *problem, const Method *method, Task *task) {
     for (const GivenSpec *spec = method->givens; spec->names; spec++) {
         Given read = given_absent(spec, task->place);
         if (!read_given(problem, &read, task->error))
             return false;
+        take_file_weights(task, &read);
         if (spec->required && !read.present)
             return FAIL(task->error, task->place, "%s needs %s: %s%s", name_proper(method->names),
                         name_proper(spec->names), spec->help,
@@ -135,7 +165,7 @@ static bool read_givens(const Problem *problem, const Method *method, Task *task
                                     : "");
         PUSH(task->givens, read);
     }
-    return true;
+    return check_columns(method, task);
 }
 
 static bool out_of_range(const Task *task, const char *name) {
@@ -224,12 +254,41 @@ static bool run_method(const Method *method, Task *task) {
     return true;
 }
 
+/* Lines such as "P0 = (0, 0)" are the points, if nothing else is. */
+static const Problem *with_labelled_points(const Problem *problem, const Method *method) {
+    Entries all = problem->entries;
+    int first = 0, end = 0;
+    while (first < all.count && !name_is(all.at[first].name, "p0|p1"))
+        first++;
+    for (end = first + 1;
+         end < all.count &&
+         string_is(label_key(all.at[end].name, 0), label_key(all.at[first].name, end - first)) &&
+         all.at[end].place.source == all.at[first].place.source;)
+        end++;
+    if (end - first < 2 || !method_given(method, "points"))
+        return problem;
+    for (int i = 0; i < all.count + problem->overrides.count; i++)
+        if (name_is(i < all.count ? all.at[i].name : problem->overrides.at[i - all.count].name,
+                    POINTS_NAMES "|x|conditions|angle|net"))
+            return problem;
+    Problem *gathered = COPY(Problem, problem, 1);
+    gathered->entries = (Entries){0};
+    for (int i = 0; i < all.count; i = i == first ? end : i + 1)
+        PUSH(gathered->entries,
+             i == first
+                 ? (Entry){"points", all.at[i].place, {all.at[i].place, all.at[end - 1].value.end}}
+                 : all.at[i]);
+    return gathered;
+}
+
 bool problem_solve(const Problem *problem, Solved *solved, Error *error) {
     Task task = task_new(problem->finish, error);
     Given places = {.spec = &places_spec, .count = USUAL_PLACES};
     const Method *method = NULL;
-    if (!find_method(problem, &method, &task.place, error) ||
-        !check_names(problem, method, error) || !read_givens(problem, method, &task) ||
+    if (!find_method(problem, &method, &task.place, error))
+        return false;
+    problem = with_labelled_points(problem, method);
+    if (!check_names(problem, method, error) || !read_givens(problem, method, &task) ||
         !read_given(problem, &places, error) || !run_method(method, &task))
         return false;
     *solved = (Solved){.problem = *problem,

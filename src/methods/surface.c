@@ -134,8 +134,7 @@ void draw_cloths(const Task *task, Cloths cloths) {
     int fineness = task->finish == FINISH_ROUGH ? fineness_for(cloths, DRAWN_FACES / 5, FINEST / 2)
                                                 : fineness_for(cloths, DRAWN_FACES, FINEST);
     task->solution->cloths = cloths;
-    for (int first = 0, end = 0; first < cloths.count && task->finish != FINISH_UNSEEN;
-         first = end) {
+    for (int first = 0, end = 0; first < cloths.count && task->finish < FINISH_BLIND; first = end) {
         while (end < cloths.count && cloths.at[end]->tint == cloths.at[first]->tint)
             end++;
         Tessellation made = tessellate((Cloths){cloths.at + first, end - first, 0}, fineness);

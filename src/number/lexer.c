@@ -1,6 +1,7 @@
 #include "number/lexer.h"
 
 #include "base/limits.h"
+#include "number/dialects.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -8,6 +9,7 @@
 
 typedef struct {
     const Source *source;
+    const char *original, *plain; /* the text as typed, and as it is read */
     const char *at;
     const char *end;
     const char *token_start;
@@ -17,14 +19,16 @@ typedef struct {
     Error *error;
 } Lexer;
 
-static Place here(const Lexer *lexer) { return (Place){lexer->source, lexer->token_start}; }
+static Place here(const Lexer *lexer) {
+    return (Place){lexer->source, lexer->original + (lexer->token_start - lexer->plain)};
+}
 
 static char peek(const Lexer *lexer, int ahead) {
     return (char)(lexer->at + ahead < lexer->end ? lexer->at[ahead] : '\0');
 }
 
 static void emit(Lexer *lexer, Token token) {
-    token.at = lexer->token_start;
+    token.at = here(lexer).at;
     token.gap = lexer->gap;
     lexer->gap = GAP_NONE;
     PUSH(lexer->tokens, token);
@@ -96,6 +100,8 @@ static bool read_number(Lexer *lexer) {
         return FAIL(lexer->error, here(lexer),
                     "this number is past the limit of %d digits and exponents up to %d",
                     LIMIT_DIGITS, LIMIT_MAGNITUDE);
+    if (peek(lexer, 0) == '%')
+        lexer->at++, exponent -= 2;
     bool whole = places == NOT_DECIMAL && lexer->at == digits_end;
     emit(lexer, (Token){.kind = TOKEN_NUMBER,
                         .text = digits,
@@ -232,8 +238,9 @@ static bool read_token(Lexer *lexer) {
 }
 
 bool lex(Span span, Tokens *tokens, Error *error) {
-    Lexer lexer = {
-        .source = span.start.source, .at = span.start.at, .end = span.end, .error = error};
+    size_t length = span.end > span.start.at ? (size_t)(span.end - span.start.at) : 0;
+    const char *plain = in_plain_notation(span.start.at, length);
+    Lexer lexer = {span.start.source, span.start.at, plain, plain, plain + length, .error = error};
     while (lexer.at < lexer.end)
         if (!read_token(&lexer))
             return false;
@@ -246,6 +253,9 @@ bool lex(Span span, Tokens *tokens, Error *error) {
     const char *end = span.end;
     while (end > span.start.at && strchr(" \t\n", end[-1]))
         end--;
+    /* A statement's closing ; or , says nothing. */
+    lexer.tokens.count -=
+        lexer.tokens.count > 1 && LAST(lexer.tokens).sign && strchr(";,", LAST(lexer.tokens).sign);
     *tokens = (Tokens){lexer.source, lexer.tokens.at ? lexer.tokens.at : NEW(Token, 1),
                        lexer.tokens.count, end};
     return true;

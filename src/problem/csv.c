@@ -62,7 +62,8 @@ bool csv_read(const Source *source, CsvRows *rows, Error *error) {
     for (; *cursor.at; cursor.at += *cursor.at == '\n') {
         Fields row = {0};
         bool filled = false;
-        if (*cursor.at == '#' || string_starts(cursor.at, "sep="))
+        if (*cursor.at == '#' || string_starts(cursor.at, "sep=") ||
+            string_starts(cursor.at, "```"))
             cursor.at += strcspn(cursor.at, "\n");
         for (; *cursor.at && *cursor.at != '\n'; cursor.at += *cursor.at == separator) {
             Field field;

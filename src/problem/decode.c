@@ -45,7 +45,11 @@ bool source_decode(const char *name, const Text *bytes, const Source **source, E
     if (string_starts(text, "\xEF\xBB\xBF"))
         text += 3;
     plain_line_ends(text);
-    *source = COPY(Source, (&(Source){.name = name, .text = text, .folder = file_folder(name)}), 1);
+    *source = COPY(
+        Source,
+        (&(Source){
+            .name = name, .text = text, .folder = file_folder(name), .mark = NEW(LineMark, 1)}),
+        1);
     return true;
 }
 

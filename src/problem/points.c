@@ -59,8 +59,27 @@ static bool split_brackets(Tokens tokens, Parts *points, Error *error) {
     return true;
 }
 
+/* How many tokens a matrix of several rows takes, if a transposition follows it and ends the list.
+ */
+static int transposed_matrix(Tokens tokens) {
+    int end = tokens_sign(tokens, 0, "[") ? tokens_skip(tokens, 0) : 0;
+    bool transposed =
+        end && transposition_at(tokens, end) && end + transposition_at(tokens, end) == tokens.count;
+    return transposed && split_at(bracket_inside(tokens, 0), ";\n").count > 1 ? end : 0;
+}
+
 bool split_points(Tokens tokens, Parts *points, Error *error) {
     *points = (Parts){0};
+    Tokens named = tokens_part(tokens, skip_label(tokens, 0), tokens.count);
+    if (tokens_sign(named, 0, "[") && is_one_bracket(named) &&
+        (holds_points(bracket_inside(named, 0)) ||
+         is_list(split_at(bracket_inside(named, 0), ";\n").count > 1
+                     ? split_at(bracket_inside(named, 0), ";\n").at[0]
+                     : (Tokens){0})))
+        tokens = named;
+    if (transposed_matrix(tokens))
+        return FAIL(error, tokens_place(tokens, 0),
+                    "write this with one point in each row, not transposed");
     if (tokens_sign(tokens, tokens.count - 1, ";"))
         tokens.count--;
     if (is_one_bracket(tokens)) {
@@ -95,6 +114,16 @@ Parts split_point_rows(Tokens tokens) {
 
 bool read_rows(Tokens tokens, Points *rows, Error *error) {
     Parts parts;
+    if (transposed_matrix(tokens)) {
+        if (!read_rows(tokens_part(tokens, 0, transposed_matrix(tokens)), rows, error))
+            return false;
+        for (int i = 1; i < rows->count; i++)
+            if (rows->at[i].count != rows->at[0].count)
+                return FAIL(error, tokens_place(tokens, 0),
+                            "this matrix's rows differ in length, so it cannot be transposed");
+        *rows = rows->count ? points_transposed(*rows) : *rows;
+        return true;
+    }
     if (!split_points(tokens, &parts, error))
         return false;
     if (parts.count > LIMIT_POINTS)
@@ -108,8 +137,14 @@ bool read_rows(Tokens tokens, Points *rows, Error *error) {
 }
 
 bool read_points(Tokens tokens, Points *points, Error *error) {
-    if (!read_rows(tokens, points, error))
+    if (!read_rows(tokens, points, error)) {
+        if (!holds_points(tokens) && split_at(tokens, ",").count > 2 &&
+            split_at_spaces(tokens).count > 1)
+            error->cause =
+                format("%s (a comma may part coordinates or decimals: put each point in brackets)",
+                       error->cause);
         return false;
+    }
     if (!points->count)
         return FAIL(error, tokens_place(tokens, 0),
                     "points are missing here; write them as (0, 0) (1, 2) (3, 0)");

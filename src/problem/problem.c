@@ -30,7 +30,7 @@ static Line read_line(const Source *source, const char **cursor) {
         line.indent += next[-1] == '\t' ? 8 : 1;
     line.end = line.start.at;
     for (const char *next = line.end; next < stop && *next != '#';) {
-        if (!line.separator && (*next == ':' || *next == '='))
+        if (!line.separator && (*next == ':' || *next == '=' || string_starts(next, "：")))
             line.separator = next;
         if (!rune_is_space(rune_next(&next)))
             line.end = next;
@@ -55,20 +55,35 @@ static bool is_heading(const Reader *reader, Line line) {
     return !reader->entry_open || !strpbrk(inner, " \t,;") || (has_words && !is_formula);
 }
 
-static bool start_problem(Reader *reader, const char *name, Place place) {
-    for (int i = 0; name && i < reader->problems.count; i++)
-        if (reader->problems.at[i].named && string_is(reader->problems.at[i].name, name))
-            return FAIL(reader->error, place,
+static int by_name_and_place(const void *a, const void *b) {
+    const Problem *first = *(const Problem *const *)a, *second = *(const Problem *const *)b;
+    int order = strcmp(first->name, second->name);
+    return order ? order : (first > second) - (first < second);
+}
+
+static bool check_distinct(Problems problems, Error *error) {
+    LIST(const Problem *) named = {0};
+    for (const Problem *problem = problems.at; problem < END_OF(problems); problem++)
+        if (problem->named)
+            PUSH(named, problem);
+    if (named.count)
+        qsort(named.at, (size_t)named.count, sizeof(const Problem *), by_name_and_place);
+    for (int i = 1; i < named.count; i++)
+        if (string_is(named.at[i - 1]->name, named.at[i]->name))
+            return FAIL(error, named.at[i]->place,
                         "there is already a problem %s, on line %d; give each its own name",
-                        quoted(name), place_line(reader->problems.at[i].place));
+                        quoted(named.at[i]->name), place_line(named.at[i - 1]->place));
+    return true;
+}
+
+static bool start_problem(Reader *reader, const char *name, Place place) {
     PUSH(reader->problems,
          (Problem){.name = name ? name : "1", .named = name != NULL, .place = place});
     reader->entry_open = false;
     return true;
 }
 
-/* A label such as p_3, P3 or p₃ as "p3", moved on by `step`; NULL for any other name. */
-static const char *label_key(const char *name, int step) {
+const char *label_key(const char *name, int step) {
     Text key = {0};
     for (const char *at = printable(name, CHARSET_ASCII); *at; at++)
         if (!strchr("_{}$ ", *at))
@@ -100,11 +115,11 @@ static bool continues_labelled_points(Reader *reader, Line line) {
 
 static bool add_entry(Reader *reader, Line line) {
     if (line.separator == line.start.at)
-        return FAIL(reader->error, line.start, "a name is missing before this '%c'",
-                    *line.separator);
+        return FAIL(reader->error, line.start, "a name is missing before this sign");
     if (!reader->problems.count)
         start_problem(reader, NULL, line.start);
-    const char *value = line.separator + 1 + string_starts(line.separator, ":=");
+    const char *value = line.separator + string_starts(line.separator, ":=");
+    rune_next(&value);
     while (value < line.end && is_blank(*value))
         value++;
     PUSH(LAST(reader->problems).entries, (Entry){.name = name_on(line),
@@ -136,7 +151,7 @@ static bool is_title(const Reader *reader, Line line) {
     int letters = 0;
     for (const char *at = line.separator; at < line.end; at++) {
         letters = is_letter(*at) ? letters + 1 : 0;
-        has_words |= letters > 2 && *line.separator == ':';
+        has_words |= letters > 2 && *line.separator != '=';
     }
     return has_words && !reader->could_be_name(name);
 }
@@ -172,7 +187,7 @@ bool problems_parse(const Source *source, NameTest *could_be_name, Problems *pro
     for (int i = 0; i < reader.problems.count; i++)
         reader.problems.at[i].title = text_of(&reader.title);
     *problems = reader.problems;
-    return true;
+    return check_distinct(reader.problems, error);
 }
 
 void problem_override(Problem *problem, Entry entry) {
@@ -209,6 +224,8 @@ const char *entry_text(const Entry *entry) {
         if (*line)
             text_append(&text, " ", line);
     }
+    if (text.length > 1 && strchr(";,", text.bytes[text.length - 1]))
+        text.bytes[--text.length] = '\0';
     const char *whole = text_of(&text);
     bool in_quotes =
         text.length > 1 && strchr("\"'", whole[0]) && whole[text.length - 1] == whole[0];

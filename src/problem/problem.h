@@ -17,7 +17,8 @@ typedef LIST(Entry) Entries;
 typedef enum {
     FINISH_FINE,
     FINISH_ROUGH,  /* its picture is for a terminal */
-    FINISH_UNSEEN, /* nobody will look at its picture, or at its arc length */
+    FINISH_BLIND,  /* nobody will look at its picture */
+    FINISH_UNSEEN, /* nor at its arc length or box */
 } Finish;
 
 typedef struct {
@@ -40,6 +41,9 @@ typedef bool NameTest(const char *name);
 bool problems_parse(const Source *source, NameTest *could_be_name, Problems *problems,
                     Error *error);
 
+/* A label such as p_3, P3 or p₃ as "p3", moved on by `step`; NULL for any other name. */
+const char *label_key(const char *name, int step);
+
 /* Adds an override, in place of any of that name. Copies of the problem stay as they were. */
 void problem_override(Problem *problem, Entry entry);
 
@@ -49,5 +53,5 @@ Entry entry_new(const char *name, const char *value, const char *origin);
 /* Reads "NAME = VALUE" as an entry that stands in no file. */
 bool entry_parse(const char *text, const char *origin, Entry *entry, Error *error);
 
-/* The value without its comments, outer spaces and quotes. */
+/* The value without its comments, outer spaces and quotes, or a closing semicolon or comma. */
 const char *entry_text(const Entry *entry);

@@ -78,9 +78,9 @@ static void write_solution(FILE *out, const Solved *solved, bool first) {
     fputs("]}", out);
 }
 
-void json_write_solutions(FILE *out, const Solved *solutions, int count) {
-    fputs("{\"format\": 1, \"problems\": [", out);
-    for (int i = 0; i < count; i++)
-        write_solution(out, &solutions[i], i == 0);
-    fputs("]}\n", out);
+void json_write_solution(FILE *out, const Solved *solved, bool first) {
+    fputs(first ? "{\"format\": 1, \"problems\": [" : "", out);
+    write_solution(out, solved, first);
 }
+
+void json_write_end(FILE *out) { fputs("]}\n", out); }

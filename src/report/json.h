@@ -3,4 +3,6 @@
 
 #include "methods/solve.h"
 
-void json_write_solutions(FILE *out, const Solved *solutions, int count);
+void json_write_solution(FILE *out, const Solved *solved, bool first);
+/* After the last of them. */
+void json_write_end(FILE *out);

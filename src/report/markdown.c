@@ -44,7 +44,7 @@ static void add_block(Text *text, const Block *block, int depth) {
 
 const char *document_as_markdown(Document document) {
     Text text = {0};
-    for (const Block *block = document.at; block < document.at + document.count; block++) {
+    for (const Block *block = document.at; block < END_OF(document); block++) {
         if (block->kind >= BLOCK_FIGURE && !block->text)
             continue;
         bool runs_on = text.length && block[-1].kind == block->kind &&

@@ -35,8 +35,7 @@ static const char *numbered(const Value *list, const char *letter) {
 
 void add_stated_givens(Document *document, const Solved *solved) {
     Grid grid = {.row_heads = true, .wraps = true};
-    for (const Given *given = solved->givens.at; given < solved->givens.at + solved->givens.count;
-         given++) {
+    for (const Given *given = solved->givens.at; given < END_OF(solved->givens); given++) {
         const char *name = name_proper(given->spec->names);
         Value value;
         bool implied =

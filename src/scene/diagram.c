@@ -38,8 +38,7 @@ static int source_slot(const Diagram *diagram, Slot slot, int term) {
 
 static int count_arrows(const Diagram *diagram) {
     int count = 0;
-    for (const Slot *slot = diagram->table->slots.at;
-         slot < diagram->table->slots.at + diagram->table->slots.count; slot++)
+    for (const Slot *slot = diagram->table->slots.at; slot < END_OF(diagram->table->slots); slot++)
         for (int k = 0; k < slot->cell->terms.count; k++)
             count += source_slot(diagram, *slot, k) >= 0;
     return count;
@@ -51,8 +50,8 @@ static double *stage_shifts(const Diagram *diagram, int stages, int places) {
     int *counts = NEW(int, stages), *firsts = NEW(int, stages);
     double *shifts = NEW(double, stages);
     bool triangle = true;
-    for (const Slot *slot = diagram->table->slots.at;
-         slot < diagram->table->slots.at + diagram->table->slots.count; slot++) {
+    for (const Slot *slot = diagram->table->slots.at; slot < END_OF(diagram->table->slots);
+         slot++) {
         int stage = stage_of(diagram, *slot);
         firsts[stage] = counts[stage]++ ? int_min(firsts[stage], place_of(diagram, *slot))
                                         : place_of(diagram, *slot);
@@ -73,8 +72,8 @@ static const char *weight_of(const Cell *cell, int term) {
 static void measure(Diagram *diagram) {
     const Device *device = diagram->stage.device;
     double weight = 0, value_height = 0, name_height = 0;
-    for (const Slot *slot = diagram->table->slots.at;
-         slot < diagram->table->slots.at + diagram->table->slots.count; slot++) {
+    for (const Slot *slot = diagram->table->slots.at; slot < END_OF(diagram->table->slots);
+         slot++) {
         Size name = device->measure(device, slot->cell->name, TEXT_SMALL),
              value = device->measure(device, value_of(slot->cell), TEXT_LABEL);
         diagram->node.width = fmax(diagram->node.width, fmax(name.width, value.width));

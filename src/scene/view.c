@@ -2,7 +2,8 @@
 
 #include "base/names.h"
 
-const char *layer_names(Layer layer) {
+/* The spellings by which a user names the layer. */
+static const char *layer_names(Layer layer) {
     static const char *const names[LAYER_COUNT] = {
         [LAYER_LABELS] = "labels",
         [LAYER_CONSTRUCTION] = "construction",
@@ -20,10 +21,15 @@ const char *layer_names(Layer layer) {
     return names[layer];
 }
 
-bool layers_read(const Entry *entry, unsigned *layers, Error *error) {
-    Strings parts = string_split_outside(entry_text(entry), ", "), known = {0};
+Strings layer_list(void) {
+    Strings known = {0};
     for (Layer layer = LAYER_LABELS; layer < LAYER_INFLUENCE; layer++)
         PUSH(known, name_proper(layer_names(layer)));
+    return known;
+}
+
+bool layers_read(const Entry *entry, unsigned *layers, Error *error) {
+    Strings parts = string_split_outside(entry_text(entry), ", ");
     *layers = 0;
     for (int i = 0; i < parts.count; i++) {
         Layer layer = LAYER_LABELS;
@@ -31,7 +37,7 @@ bool layers_read(const Entry *entry, unsigned *layers, Error *error) {
             layer++;
         if (layer == LAYER_INFLUENCE)
             return FAIL(error, entry->value.start, "a picture has no part %s%s",
-                        quoted(parts.at[i]), name_advice(parts.at[i], known, "there are"));
+                        quoted(parts.at[i]), name_advice(parts.at[i], layer_list(), "there are"));
         *layers |= 1U << layer;
     }
     return true;

@@ -51,7 +51,7 @@ const bool *view_requests(const View *view);
 void view_hide(View *view, unsigned layers);
 bool view_has_panel(const View *view, const Picture *picture, PanelId id);
 
-/* "labels|names": the spellings by which a user names the layer. */
-const char *layer_names(Layer layer);
+/* The names of the layers that a user may show or hide. */
+Strings layer_list(void);
 /* From "hull, axes", as a bit for each layer. */
 bool layers_read(const Entry *entry, unsigned *layers, Error *error);

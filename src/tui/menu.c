@@ -47,8 +47,7 @@ static void list_items(Menu *menu) {
                         .method = methods.at[i],
                         {&methods.at[i], 1}});
     for (int in_text = 0; !menu->methods && in_text < 2; in_text++)
-        for (const Listing *listing = menu->course.at;
-             listing < menu->course.at + menu->course.count; listing++) {
+        for (const Listing *listing = menu->course.at; listing < END_OF(menu->course); listing++) {
             bool in_title = mentions(listing->title, wanted) || mentions(listing->id, wanted);
             if (in_text ? !in_title && mentions(listing->text, wanted) : in_title)
                 PUSH(menu->items, (Item){!*wanted  ? listing->chapter

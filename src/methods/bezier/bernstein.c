@@ -97,7 +97,7 @@ const Method bernstein_method = {
     .givens = (const GivenSpec[]){{"degree", GIVEN_COUNT, "the degree", .required = true,
                                    .most = LIMIT_DEGREE},
                                   INTERVAL_GIVEN,
-                                  {"t|parameter", GIVEN_NUMBER, .help = "where to evaluate them"},
+                                  {"t|parameter|u", GIVEN_NUMBER, .help = "where to evaluate them"},
                                   {0}},
     .results =
         (const ResultSpec[]){{"basis", "their values at t"},

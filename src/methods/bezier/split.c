@@ -53,7 +53,7 @@ const Method split_method = {
     .givens = (const GivenSpec[]){CONTROL_POINTS_GIVEN,
                                   WEIGHTS_GIVEN,
                                   INTERVAL_GIVEN,
-                                  {"t|parameter", GIVEN_NUMBER, "where to cut", .required = true},
+                                  {"t|parameter|u", GIVEN_NUMBER, "where to cut", .required = true},
                                   {0}},
     .results = (const ResultSpec[]){{"left", "the first half's control points"},
                                     {"right", "the second half's, in the curve's direction"},

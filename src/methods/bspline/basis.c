@@ -159,7 +159,7 @@ const Method basis_method = {
         (const GivenSpec[]){
             DEGREE_GIVENS,
             {"knots|knot vector", GIVEN_NUMBERS, "the full vector", .required = true},
-            {"t|parameter", GIVEN_NUMBER, .help = "anywhere from the first knot to the last"},
+            {"t|parameter|u", GIVEN_NUMBER, .help = "anywhere from the first knot to the last"},
             {0}},
     .results =
         (const ResultSpec[]){{"basis", "every function's value at t, zeros too"}, SPAN_RESULT, {0}},

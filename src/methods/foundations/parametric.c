@@ -218,7 +218,7 @@ const Method parametric_method = {
             {"z|z(t)|z(u,v)", GIVEN_FORMULA, "likewise", .variables = variables},
             {"range|domain|interval", GIVEN_NUMBERS,
              .help = "of t, or of u and then v; 0 1 unless given, or 0 2pi beside sin and cos"},
-            T_GIVEN,
+            {"t|parameter", GIVEN_NUMBER, .help = "where to evaluate the curve"},
             UV_GIVENS,
             {0}},
     .results = (const ResultSpec[]){{"d1|velocity|p'", "a curve's first derivative"},

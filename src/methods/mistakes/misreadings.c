@@ -156,8 +156,7 @@ static const Mistake ignored_interval = {
     .misread = ignore_lengths};
 
 static void try_other_words(Inquiry *inquiry, const Solved *solved) {
-    for (const Given *given = solved->givens.at; given < solved->givens.at + solved->givens.count;
-         given++) {
+    for (const Given *given = solved->givens.at; given < END_OF(solved->givens); given++) {
         const char *name = name_proper(given->spec->names);
         Strings words =
             name_is(name, "triangulate|from|to") ? (Strings){0} : given_words(given->spec);

@@ -260,7 +260,7 @@ static void take_neighbour(Inquiry *inquiry, const Solved *solved, const Answer 
     const Slot *own = table->slots.at;
     while (own->cell != answer->cell)
         own++;
-    for (const Slot *slot = table->slots.at; slot < table->slots.at + table->slots.count; slot++)
+    for (const Slot *slot = table->slots.at; slot < END_OF(table->slots); slot++)
         if (slot->column == own->column && abs(slot->row - own->row) == 1 &&
             slot->cell->value.kind == answer->right.kind &&
             slot->cell->name[0] == answer->name[0] && cell_is_step(slot->cell)) {
@@ -281,8 +281,7 @@ static void answer_another(Inquiry *inquiry, const Solved *solved, const Answer 
         "continuity|geometric"};
     for (int i = 0; i < COUNT_OF(alike); i++)
         for (const Result *result = solved->solution->results.at;
-             name_is(answer->name, alike[i]) &&
-             result < solved->solution->results.at + solved->solution->results.count;
+             name_is(answer->name, alike[i]) && result < END_OF(solved->solution->results);
              result++)
             if (name_is(result->name, alike[i]) && !string_is(result->name, answer->name)) {
                 suspect_as(inquiry, NULL,

@@ -107,7 +107,7 @@ bool take_surface(const Task *task, Chosen *chosen) {
     if (!choose(task, all.count ? all : LIST_OF(Surfaces, Surface, surface), chosen))
         return false;
     double work = 0;
-    for (const Surface *s = chosen->all.at; s < chosen->all.at + chosen->all.count; s++)
+    for (const Surface *s = chosen->all.at; s < END_OF(chosen->all); s++)
         work += (double)(s->net.count - s->degree[ALONG_U]) *
                 (s->net.at[0].count - s->degree[ALONG_V]) *
                 pow(1 + int_max(s->degree[ALONG_U], s->degree[ALONG_V]), 3);

@@ -91,8 +91,7 @@ static void add_hit(Hits *hits, Hit hit, double size) {
 static bool meet_line(const Task *task, const Chosen *chosen, Points ends, Points everything) {
     Hits hits = {0};
     Points points = {0}, parameters = {0};
-    for (const Surface *patch = chosen->all.at; patch < chosen->all.at + chosen->all.count;
-         patch++) {
+    for (const Surface *patch = chosen->all.at; patch < END_OF(chosen->all); patch++) {
         Points zeros;
         if (!common_zeros(distances(patch, planes_through(ends)),
                           float_net(net_lift(patch->net, patch->weights), patch->weights.count > 0),
@@ -145,8 +144,7 @@ static void draw_plane(const Task *task, Vec plane, Points everything) {
 
 static bool meet_plane(const Task *task, const Chosen *chosen, Vec plane, Points everything) {
     Net polylines = {0};
-    for (const Surface *patch = chosen->all.at; patch < chosen->all.at + chosen->all.count;
-         patch++) {
+    for (const Surface *patch = chosen->all.at; patch < END_OF(chosen->all); patch++) {
         Net values = distances(patch, POINTS(plane));
         FloatNet positions =
             float_net(net_lift(patch->net, patch->weights), patch->weights.count > 0);
@@ -191,7 +189,7 @@ static bool solve(Task *task) {
     Points ends = {0}, planes, everything = {0};
     if (!take_patch(task, &chosen) || !take_planes(task, &ends, &planes))
         return false;
-    for (const Surface *patch = chosen.all.at; patch < chosen.all.at + chosen.all.count; patch++) {
+    for (const Surface *patch = chosen.all.at; patch < END_OF(chosen.all); patch++) {
         if (patch->net.at[0].at[0].count != 3 ||
             int_max(patch->degree[ALONG_U], patch->degree[ALONG_V]) > HIGHEST_DEGREE)
             return REFUSE(
