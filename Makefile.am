@@ -181,6 +181,7 @@ libsplinetutor_a_SOURCES = \
 	src/print/figure.c src/print/figure.h \
 	src/print/flow.c src/print/flow.h \
 	src/print/grids.c \
+	src/print/libraries.c src/print/libraries.h \
 	src/print/pages.c src/print/pages.h \
 	src/print/paint.c src/print/paint.h \
 	src/print/plate.c \

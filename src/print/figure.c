@@ -3,8 +3,6 @@
 
 #include "print/flow.h"
 
-#include <cairo-pdf.h>
-
 static const double margin = 8, gap = 12, paper_margin = 56, title_size = 12, caption_size = 9.5,
                     least_text_width = 260;
 static const Size usual_room = {6 * 72 - 2 * margin, 4 * 72 - 2 * margin};

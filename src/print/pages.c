@@ -5,8 +5,6 @@
 #include "print/figure.h"
 #include "print/flow.h"
 
-#include <cairo-pdf.h>
-
 static const double column_width = 440, margin = 62, indent = 14, remark_size = 9,
                     figure_height = 185;
 
@@ -136,7 +134,7 @@ static void set_blank(Flow *flow, const Block *block) {
 
 static void set_contents(Book *book) {
     Flow *flow = &book->flow;
-    for (const Landmark *mark = book->known.at; mark < book->known.at + book->known.count; mark++) {
+    for (const Landmark *mark = book->known.at; mark < END_OF(book->known); mark++) {
         bool part = mark->block->kind == BLOCK_PART;
         if (mark->block->kind == BLOCK_HEADING || mark == book->known.at)
             continue;
@@ -212,7 +210,7 @@ static void set_document(Book *book, Document document) {
 
 static void add_bookmarks(const Book *book) {
     int part = CAIRO_PDF_OUTLINE_ROOT, title = CAIRO_PDF_OUTLINE_ROOT;
-    for (const Landmark *mark = book->found.at; mark < book->found.at + book->found.count; mark++) {
+    for (const Landmark *mark = book->found.at; mark < END_OF(book->found); mark++) {
         BlockKind kind = mark->block->kind;
         int own = cairo_pdf_surface_add_outline(
             cairo_get_target(book->flow.sheet->cairo),

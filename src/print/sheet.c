@@ -3,8 +3,6 @@
 #include "base/file.h"
 #include "base/limits.h"
 
-#include <cairo-pdf.h>
-#include <cairo-svg.h>
 #include <png.h>
 #include <stdlib.h>
 #include <time.h>
@@ -55,14 +53,15 @@ Sheet *sheet_new(const char *path, SheetOptions options, Error *error) {
                        : string_is(extension, "svg") ? FORMAT_SVG
                                                      : FORMAT_PDF;
     options.dpi = options.dpi ? options.dpi : USUAL_DPI;
-    if (kind != FORMAT_PDF || string_is(extension, "pdf"))
-        return COPY(Sheet,
-                    (&(Sheet){options, kind, path, .typesetter = typesetter_open(),
-                              .arena = arena_current()}),
-                    1);
-    error_set(error, NOWHERE, "'%s' does not tell the format; end its name in .pdf, .png or .svg",
-              path);
-    return NULL;
+    if (kind == FORMAT_PDF && !string_is(extension, "pdf")) {
+        error_set(error, NOWHERE,
+                  "'%s' does not tell the format; end its name in .pdf, .png or .svg", path);
+        return NULL;
+    }
+    if (!libraries_load(error))
+        return NULL;
+    Sheet sheet = {options, kind, path, .typesetter = typesetter_open(), .arena = arena_current()};
+    return COPY(Sheet, &sheet, 1);
 }
 
 bool sheet_begin(Sheet *sheet, Size size, const char *title, Error *error) {

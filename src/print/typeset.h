@@ -2,8 +2,7 @@
 #pragma once
 
 #include "base/atoms.h"
-
-#include <pango/pangocairo.h>
+#include "print/libraries.h"
 
 typedef struct {
     PangoContext *context;

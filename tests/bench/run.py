@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-PARTS = ["figures", "frames", "grading", "subdivision"]
+PARTS = ["figures", "frames", "grading", "scale", "start", "subdivision"]
 
 
 def main() -> None:
