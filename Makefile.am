@@ -84,6 +84,7 @@ libsplinetutor_a_SOURCES = \
 	src/methods/curve.c src/methods/curve.h \
 	src/methods/curve_facts.c \
 	src/methods/edits.c src/methods/edits.h \
+	src/methods/entries.c src/methods/entries.h \
 	src/methods/equations.c src/methods/equations.h \
 	src/methods/geometry.c \
 	src/methods/givens.c src/methods/givens.h \

@@ -59,6 +59,26 @@ TEST(a_flag_reads_as_a_file_does) {
     }
 }
 
+TEST(a_list_of_numbers_may_be_named_or_labelled) {
+    static const char *const knots[] = {"U = \\{0, 0, \\tfrac12, 1\\}",
+                                        "[0;0;.5;1]'",
+                                        "0; 0; 0,5; 1",
+                                        "np.array([0., 0., 0.5, 1.])",
+                                        "t_0 = 0, t_1 = 0, t_2 = 1/2, t_3 = 1",
+                                        "u₁=0; u₂=0; u₃=0,5; u₄=1"};
+    for (int i = 0; i < COUNT_OF(knots); i++) {
+        Solved solved = solved_text("method: basis\ndegree: 1\nknots: %s", knots[i]);
+        REQUIRE_TEXT(numbers_text(solved_given(&solved, "knots")->numbers), "0 0 1/2 1");
+    }
+    static const char *const refused[][2] = {{"t_1 = 0, t_0 = 0, t_2 = 1", "in order"},
+                                             {"t_0 = 0, 0, t_2 = 1", "in order"},
+                                             {"0 0 0,5 1 1", "decimal commas"},
+                                             {"0, 1, ..., 6", "write every one out"}};
+    for (int i = 0; i < COUNT_OF(refused); i++)
+        REQUIRE_PART(refusal_of(format("method: basis\ndegree: 1\nknots: %s", refused[i][0])),
+                     refused[i][1]);
+}
+
 TEST(names_and_lines_may_be_written_in_many_ways) {
     static const char *const problems[] = {
         "Method = De Casteljau\nControl Points = (0,0) (-2,2.5) (6,4)\nT = 0,25",

@@ -116,6 +116,47 @@ static bool read_shaped(Tokens tokens, const Value *shape, Attempt *attempt, Err
     return read_written_list(tokens, &attempt->numbers, error);
 }
 
+static bool read_link(Span link, const Value *shape, Attempt *attempt) {
+    Tokens tokens;
+    Error ignored;
+    return lex(link, &tokens, &ignored) && read_shaped(tokens, shape, attempt, &ignored) &&
+           (attempt->formula || attempt->numbers.count == shape->numbers.count);
+}
+
+/* As the second name does in "point = (1, 2), d1 = (3, 4)", or on a line that was indented by
+ * mistake. */
+static bool starts_another_answer(const char *at) {
+    return strchr(",;\n", *at) && is_letter(at[1 + strspn(at + 1, " \t")]);
+}
+
+/* Right before a number, as in "2t − ≈0.3", the sign only marks that number. */
+static bool marks_a_number(const char *start, const char *at) {
+    if (!string_starts(at, "≈"))
+        return false;
+    return at == start || (at[strlen("≈")] != ' ' && !is_digit(at[-1]) && at[-1] != ')');
+}
+
+/* Of a chain such as "1/4 + 1/3 = 7/12 ≈ 0.6" the last link is the answer, unless it only rounds an
+ * exact one. */
+static bool read_chain(Span whole, const Value *shape, Attempt *attempt) {
+    Span last = whole, exact = {0};
+    int depth = 0;
+    for (const char *at = whole.start.at; at < whole.end; at++) {
+        const char *sign = *at == '=' ? "=" : *at == '\\' ? "\\approx" : "≈";
+        depth += (strchr("([{", *at) != NULL) - (strchr(")]}", *at) != NULL);
+        if (!depth && starts_another_answer(at))
+            return false;
+        if (depth || !string_starts(at, sign) || marks_a_number(whole.start.at, at))
+            continue;
+        exact = *at == '=' || memchr(last.start.at, '.', (size_t)(at - last.start.at))
+                    ? (Span){0}
+                    : (Span){last.start, at};
+        last.start.at = at + strlen(sign);
+    }
+    return last.start.at != whole.start.at &&
+           ((exact.end && read_link(exact, shape, attempt)) || read_link(last, shape, attempt));
+}
+
 bool attempt_read(const Entry *entry, const Value *shape, Attempt *attempt, Error *error) {
     const char *text = entry_text(entry);
     Tokens tokens;
@@ -127,6 +168,9 @@ bool attempt_read(const Entry *entry, const Value *shape, Attempt *attempt, Erro
         read_words(text, attempt);
     if (of_words || shape->kind == VALUE_WORD ||
         (value_is_list(shape) && name_is(text, "none|empty|nothing|[]|()")))
+        return true;
+    if (!value_is_list(shape) && shape->kind != VALUE_EQUATION &&
+        read_chain(entry->value, shape, attempt))
         return true;
     return lex(entry->value, &tokens, error) && read_shaped(tokens, shape, attempt, error);
 }

@@ -80,7 +80,8 @@ const char *mark_comment(const Marking *marking, const Mark *mark) {
     }
 }
 
-const char *mark_lesson(const Marking *marking, const Mark *mark) {
+/* The id of the lesson that would help with a wrong answer; otherwise NULL. */
+static const char *mark_lesson(const Marking *marking, const Mark *mark) {
     if (mark->verdict != VERDICT_WRONG || !mark->readable)
         return NULL;
     return mark->mistake && mark->mistake->lesson ? mark->mistake->lesson

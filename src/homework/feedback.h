@@ -8,8 +8,6 @@
 /* A sentence or two in the notation of base/mathtext.h; "" for a correct answer. */
 const char *mark_comment(const Marking *marking, const Mark *mark);
 
-/* The id of the lesson that would help with a wrong answer; otherwise NULL. */
-const char *mark_lesson(const Marking *marking, const Mark *mark);
 /* The right value, with its working if it is a cell's. */
 const char *answer_solution(const Answer *answer);
 /* "name = value" */

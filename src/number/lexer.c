@@ -213,6 +213,9 @@ static bool read_token(Lexer *lexer) {
     lexer->token_start = lexer->at;
     if (is_digit(first) || (first == '.' && is_digit(peek(lexer, 1))))
         return read_number(lexer);
+    if (string_starts(lexer->at, "...") || string_starts(lexer->at, "…"))
+        return FAIL(lexer->error, here(lexer),
+                    "dots leave numbers to be guessed; write every one out");
     if (is_letter(first))
         return emit_word(lexer, read_letters(lexer));
     Rune rune = rune_next(&lexer->at);

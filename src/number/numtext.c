@@ -77,6 +77,4 @@ const char *point_styled(Vec point, NumStyle style) {
 
 const char *point_text(Vec point) { return point_styled(point, AS_FRACTIONS); }
 
-const char *numbers_styled(Vec numbers, NumStyle style) { return joined(numbers, " ", style); }
-
-const char *numbers_text(Vec numbers) { return numbers_styled(numbers, AS_FRACTIONS); }
+const char *numbers_text(Vec numbers) { return joined(numbers, " ", AS_FRACTIONS); }

@@ -17,5 +17,4 @@ const char *num_factor(Num x);
 const char *point_styled(Vec point, NumStyle style);
 const char *point_text(Vec point);
 /* "0 0 1/2 1" */
-const char *numbers_styled(Vec numbers, NumStyle style);
 const char *numbers_text(Vec numbers);

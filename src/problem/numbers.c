@@ -119,18 +119,47 @@ bool read_written(Tokens tokens, Written *written, Error *error) {
            formula_value(formula, "", (Vec){0}, &written->value, error);
 }
 
+/* How many tokens "U =" or "w_1 =" takes, and its place in a list: its index, or that of x, y or z.
+ */
+static int label_length(Tokens tokens, int *rank) {
+    Parts sides = split_at(tokens, "=");
+    if (sides.count < 2 || !tokens_kind(tokens, 0, TOKEN_WORD) ||
+        split_at_spaces(sides.at[0]).count > 1 || split_at(sides.at[0], ",;(+-*/").count > 1)
+        return 0;
+    *rank = tokens.at[0].text[0] - 'x';
+    for (int i = 1; i < sides.at[0].count; i++)
+        if (tokens.at[i].whole)
+            num_to_int(tokens.at[i].number, rank);
+    return sides.at[0].count + 1;
+}
+
+/* Labels that are out of order stay, so that the list is refused and not misread. */
+static Parts without_labels(Parts parts) {
+    Parts bare = {0};
+    for (int i = 0, rank = 0, before = 0; i < parts.count; i++, before = rank) {
+        int length = label_length(parts.at[i], &rank);
+        if (!length || (i && rank - 1 != before))
+            return parts;
+        PUSH(bare, tokens_part(parts.at[i], length, parts.at[i].count));
+    }
+    return bare;
+}
+
 Parts split_numbers(Tokens tokens) {
+    int rank = 0, label = label_length(tokens, &rank);
+    if (label && split_at(tokens, "=").count == 2)
+        tokens = tokens_part(tokens, label, tokens.count);
     if (tokens_kind(tokens, 0, TOKEN_OPEN)) {
         int after = tokens_skip(tokens, 0);
         if (after + transposition_at(tokens, after) == tokens.count)
             return split_numbers(bracket_inside(tokens, 0));
     }
     if (split_at(tokens, ";|").count > 1)
-        return split_at(tokens, ";|\n");
+        return without_labels(split_at(tokens, ";|\n"));
     if (tokens_sign(tokens, tokens.count - 1, ";"))
         tokens.count--;
     if (split_at(tokens, ",").count > 1)
-        return split_at(tokens, ",\n");
+        return without_labels(split_at(tokens, ",\n"));
     return split_at_spaces(tokens);
 }
 
@@ -138,7 +167,7 @@ Parts split_numbers(Tokens tokens) {
 static int scaled_point_at(Tokens tokens) {
     int found = -1;
     for (int i = 0; i < tokens.count; i = tokens_skip(tokens, i)) {
-        if (tokens_sign(tokens, i, ",;|^'") || (i > 0 && tokens_sign(tokens, i, "+-")))
+        if (tokens_sign(tokens, i, ",;|^'=") || (i > 0 && tokens_sign(tokens, i, "+-")))
             return -1;
         if (tokens_kind(tokens, i, TOKEN_OPEN) &&
             split_at(bracket_inside(tokens, i), ",;|").count > 1) {
@@ -180,9 +209,17 @@ bool read_written_list(Tokens tokens, WrittenList *list, Error *error) {
         return read_scaled_point(tokens, open, list, error);
     Parts parts = split_numbers(tokens);
     *list = (WrittenList){NEW(Written, parts.count), parts.count, parts.count};
-    for (int i = 0; i < parts.count; i++)
-        if (!read_written(parts.at[i], &list->at[i], error))
-            return false;
+    for (int i = 0; i < parts.count; i++) {
+        if (read_written(parts.at[i], &list->at[i], error))
+            continue;
+        if (split_at(parts.at[i], "=").count > 1)
+            return FAIL(error, tokens_place(parts.at[i], 0),
+                        "label all of these numbers in order, with commas between them, or none");
+        if (parts.count > 1 && split_at_spaces(parts.at[i]).count > 1)
+            error->cause =
+                format("%s (with decimal commas, part the numbers by semicolons)", error->cause);
+        return false;
+    }
     return true;
 }
 

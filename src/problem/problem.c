@@ -9,7 +9,7 @@ typedef struct {
     Place start;     /* past the indentation */
     const char *end; /* before any comment and trailing space */
     int indent;
-    const char *separator; /* the first : or =, if any */
+    const char *separator; /* if any */
 } Line;
 
 typedef struct {
@@ -22,6 +22,24 @@ typedef struct {
     Error *error;
 } Reader;
 
+/* The first : or =; or a ≈ that follows a name, as one before a number of a list does not. */
+static const char *find_separator(const char *start, const char *end) {
+    int depth = 0;
+    for (const char *at = start; at < end; at++) {
+        depth += (*at == '(') - (*at == ')');
+        if (*at == ':' || *at == '=' || string_starts(at, "：") ||
+            (!depth && is_letter(*start) && string_starts(at, "≈")))
+            return at;
+    }
+    return NULL;
+}
+
+static const char *past_separator(const char *separator) {
+    separator += string_starts(separator, ":=");
+    rune_next(&separator);
+    return separator;
+}
+
 static Line read_line(const Source *source, const char **cursor) {
     const char *at = *cursor, *stop = at + strcspn(at, "\n");
     Line line = {.start = {source, at}};
@@ -29,12 +47,10 @@ static Line read_line(const Source *source, const char **cursor) {
          line.start.at = next)
         line.indent += next[-1] == '\t' ? 8 : 1;
     line.end = line.start.at;
-    for (const char *next = line.end; next < stop && *next != '#';) {
-        if (!line.separator && (*next == ':' || *next == '=' || string_starts(next, "：")))
-            line.separator = next;
+    for (const char *next = line.end; next < stop && *next != '#';)
         if (!rune_is_space(rune_next(&next)))
             line.end = next;
-    }
+    line.separator = find_separator(line.start.at, line.end);
     *cursor = stop + (*stop == '\n');
     return line;
 }
@@ -118,8 +134,7 @@ static bool add_entry(Reader *reader, Line line) {
         return FAIL(reader->error, line.start, "a name is missing before this sign");
     if (!reader->problems.count)
         start_problem(reader, NULL, line.start);
-    const char *value = line.separator + string_starts(line.separator, ":=");
-    rune_next(&value);
+    const char *value = past_separator(line.separator);
     while (value < line.end && is_blank(*value))
         value++;
     PUSH(LAST(reader->problems).entries, (Entry){.name = name_on(line),
@@ -151,7 +166,7 @@ static bool is_title(const Reader *reader, Line line) {
     int letters = 0;
     for (const char *at = line.separator; at < line.end; at++) {
         letters = is_letter(*at) ? letters + 1 : 0;
-        has_words |= letters > 2 && *line.separator != '=';
+        has_words |= letters > 2 && (*line.separator == ':' || string_starts(line.separator, "："));
     }
     return has_words && !reader->could_be_name(name);
 }
@@ -206,12 +221,14 @@ Entry entry_new(const char *name, const char *value, const char *origin) {
 
 bool entry_parse(const char *text, const char *origin, Entry *entry, Error *error) {
     Span span = source_span(source_new(origin, text));
-    size_t length = strcspn(text, ":=");
-    if (!text[length] || !length)
+    const char *separator = find_separator(span.start.at, span.end);
+    if (!separator || separator == span.start.at)
         return FAIL(error, span.start, "write an answer as NAME = VALUE, such as 'point = (1, 2)'");
-    *entry = (Entry){
-        .name = string_trimmed(string_part(text, length)), .place = span.start, .value = span};
-    entry->value.start.at += length + 1 + strspn(text + length + 1, " ");
+    *entry = (Entry){.name = string_trimmed(span_text((Span){span.start, separator})),
+                     .place = span.start,
+                     .value = span};
+    entry->value.start.at = past_separator(separator);
+    entry->value.start.at += strspn(entry->value.start.at, " ");
     return true;
 }
 

@@ -12,7 +12,7 @@ static const char *listed(const Value *value, NumStyle style) {
     return value_brief(value, style, large_mesh ? MESH_ITEMS_LISTED : INT32_MAX);
 }
 
-void add_givens(Document *document, const Solution *solution, NumStyle style) {
+static void add_givens(Document *document, const Solution *solution, NumStyle style) {
     Grid grid = {.row_heads = true, .wraps = true};
     for (int i = 0; i < solution->givens.count; i++)
         GRID_ROW(&grid, solution->givens.at[i].name, listed(&solution->givens.at[i].value, style));
@@ -103,7 +103,7 @@ static void add_pieces(Document *document, const Solution *solution, NumStyle st
     document_add_grid(document, "Piece by piece", grid);
 }
 
-void add_results(Document *document, const Solution *solution, NumStyle style) {
+static void add_results(Document *document, const Solution *solution, NumStyle style) {
     for (int i = 0; i < solution->results.count; i++) {
         const Result *result = &solution->results.at[i];
         if (result->said_already)

@@ -4,7 +4,6 @@
 #include "methods/solve.h"
 #include "report/document.h"
 
-void add_givens(Document *document, const Solution *solution, NumStyle style);
 /* Only as the problem states them, with nothing worked out; a row of a net a line. */
 void add_stated_givens(Document *document, const Solved *solved);
 /* Nothing if there is no picture, or if a `posed` one would give the answer away. */
@@ -12,7 +11,6 @@ void add_figure(Document *document, const Solution *solution, bool posed);
 /* Of more than `most` steps, only the first and the last few. */
 void add_steps(Document *document, Cells steps, NumStyle style, int most);
 void add_tables(Document *document, const Solution *solution, NumStyle style);
-void add_results(Document *document, const Solution *solution, NumStyle style);
 
 /* All of these, under a title, and the figure. */
 void add_worked_solution(Document *document, const Solved *solved, NumStyle style);

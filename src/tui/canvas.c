@@ -117,18 +117,3 @@ void canvas_box(Canvas *canvas, Area area) {
     canvas_rule(canvas, area.x, area.y, area.height, true);
     canvas_rule(canvas, area.x + area.width - 1, area.y, area.height, true);
 }
-
-const char *canvas_dump(const Canvas *canvas) {
-    Text text = {0};
-    for (int y = 0; y < canvas->height; y++) {
-        const Glyph *row = &canvas->glyphs[y * canvas->width];
-        int end = canvas->width;
-        while (end && row[end - 1].rune == ' ')
-            end--;
-        for (int x = 0; x < end; x++)
-            if (row[x].rune)
-                text_add_rune(&text, row[x].rune);
-        text_add(&text, "\n");
-    }
-    return text_of(&text);
-}

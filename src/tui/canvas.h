@@ -58,9 +58,6 @@ int canvas_lines(Canvas *canvas, Area area, Strings lines, Style style);
 void canvas_rule(Canvas *canvas, int x, int y, int length, bool upright);
 void canvas_box(Canvas *canvas, Area area);
 
-/* The characters alone, a row a line. */
-const char *canvas_dump(const Canvas *canvas);
-
 static inline bool area_holds(Area area, int x, int y) {
     return x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.height;
 }

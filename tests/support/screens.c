@@ -22,6 +22,22 @@ App *stepping(const char *problem, int width, int height) {
     return app;
 }
 
+/* The characters alone, a row a line. */
+static const char *canvas_dump(const Canvas *canvas) {
+    Text text = {0};
+    for (int y = 0; y < canvas->height; y++) {
+        const Glyph *row = &canvas->glyphs[y * canvas->width];
+        int end = canvas->width;
+        while (end && row[end - 1].rune == ' ')
+            end--;
+        for (int x = 0; x < end; x++)
+            if (row[x].rune)
+                text_add_rune(&text, row[x].rune);
+        text_add(&text, "\n");
+    }
+    return text_of(&text);
+}
+
 const char *frame_of(App *app) {
     if (!app->depth)
         return "";

@@ -6,7 +6,8 @@ static Num share(Num at, Num from, Num to) {
     return num_equal(from, to) ? num_int(0) : num_fraction_of(at, from, to);
 }
 
-Vec local_basis(Vec knots, Num at, Num end) {
+/* The cubic B-spline on five knots, and its slope. */
+static Vec local_basis(Vec knots, Num at, Num end) {
     const Num *t = knots.at;
     Vec n = vec_zero(PIECES), quadratics = {0};
     if (num_less(at, t[0]) || num_less(t[PIECES], at))

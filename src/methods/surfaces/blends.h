@@ -9,8 +9,7 @@ typedef struct {
     Vec ends;      /* of the domain, where the piece on the left counts */
 } Blends;
 
-/* The cubic B-spline on five knots, and its slope. */
-Vec local_basis(Vec knots, Num at, Num end);
+/* The cubic B-spline on five knots. */
 double local_basis_roughly(const double *t, double at, double end);
 
 /* Σ B·(wp, w), with B differentiated once in each direction whose bit is set. */
