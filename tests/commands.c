@@ -44,7 +44,7 @@ TEST(the_exit_status_tells_the_outcome) {
                                           "solve " CUBIC " --t"};
     for (int i = 0; i < COUNT_OF(misuses); i++) {
         Run run = shell("splinetutor %s", misuses[i]);
-        ck_assert_msg(run.status == 2 && *run.err && !*run.out, "%s", misuses[i]);
+        REQUIRE_ELSE(run.status == 2 && *run.err && !*run.out, "%s", misuses[i]);
     }
 }
 
@@ -63,6 +63,6 @@ TEST(every_methods_example_is_solved_and_drawn) {
         write_test_file("example.txt", method_example(methods.at[i]));
         Run run =
             shell("splinetutor solve example.txt && splinetutor draw example.txt -o example.pdf");
-        ck_assert_msg(run.status == 0, "%s: %s", methods.at[i]->names, run.err);
+        REQUIRE_ELSE(run.status == 0, "%s: %s", methods.at[i]->names, run.err);
     }
 }

@@ -18,7 +18,7 @@ typedef struct {
 static Course own_course(void) {
     Course course = {0};
     Error error;
-    ck_assert_msg(course_add_folder(&course, SOURCE_FOLDER "/lessons", &error), "%s", error.cause);
+    REQUIRE_ELSE(course_add_folder(&course, SOURCE_FOLDER "/lessons", &error), "%s", error.cause);
     return course;
 }
 
@@ -35,18 +35,18 @@ static const char *type(Play *play, const char *keys) {
     const char *frame = send_keys(play->app, keys);
     for (const char *at = frame; play->app->charset == CHARSET_ASCII && *at; at++)
         REQUIRE((unsigned char)*at < 0x80);
-    ck_assert_msg(!strstr(frame, "(w shows"), "%s is cut off:\n%s", play->lesson->id, frame);
+    REQUIRE_ELSE(!strstr(frame, "(w shows"), "%s is cut off:\n%s", play->lesson->id, frame);
     text_add(&play->seen, squeezed(frame));
     return frame;
 }
 
 static void require_seen(Play *play, const char *math) {
     const char *shown = math_for_terminal(math, play->app->charset);
-    ck_assert_msg(strstr(text_of(&play->seen), squeezed(shown)),
-                  "%s, page %d, does not show\n%s\n%s", play->lesson->id, play->number + 1, shown,
-                  frame_of(play->app));
-    ck_assert_msg(!strchr(shown, '?') || strchr(math, '?'), "%s: no ASCII for a sign in %s",
-                  play->lesson->id, shown);
+    REQUIRE_ELSE(strstr(text_of(&play->seen), squeezed(shown)),
+                 "%s, page %d, does not show\n%s\n%s", play->lesson->id, play->number + 1, shown,
+                 frame_of(play->app));
+    REQUIRE_ELSE(!strchr(shown, '?') || strchr(math, '?'), "%s: no ASCII for a sign in %s",
+                 play->lesson->id, shown);
 }
 
 /* Opens the page afresh, and reads on to its last screenful. */
@@ -98,8 +98,8 @@ static void play_question(Play *play, const Page *page) {
         require_seen(play, question->hints.at[i]);
     open_page(play);
     give_right_answer(play, page);
-    ck_assert_msg(strstr(type(play, ""), "Correct."), "%s:\n%s", play->lesson->id,
-                  frame_of(play->app));
+    REQUIRE_ELSE(strstr(type(play, ""), "Correct."), "%s:\n%s", play->lesson->id,
+                 frame_of(play->app));
     require_seen(play, question->explanation);
 }
 
@@ -131,8 +131,8 @@ static void play_course(Charset charset) {
         Lesson lesson;
         Error error;
         int questions = 0, worked = 0;
-        ck_assert_msg(listing_load(&course.at[i], &lesson, &error), "%s",
-                      error_text(&error, CHARSET_ASCII));
+        REQUIRE_ELSE(listing_load(&course.at[i], &lesson, &error), "%s",
+                     error_text(&error, CHARSET_ASCII));
         for (int number = 0; number < lesson.pages.count; number++) {
             Play play = {&lesson, number, app_of_size(80, 24, charset)};
             play_page(&play);
@@ -140,7 +140,7 @@ static void play_course(Charset charset) {
             questions += lesson.pages.at[number].exhibit == EXHIBIT_QUESTION;
             worked += lesson.pages.at[number].exhibit == EXHIBIT_STEPS;
         }
-        ck_assert_msg(questions >= 3 && worked >= 1, "%s", lesson.id);
+        REQUIRE_ELSE(questions >= 3 && worked >= 1, "%s", lesson.id);
         arena_use(kept);
         arena_free(&scratch);
     }

@@ -27,8 +27,8 @@ TEST(every_methods_latex_is_balanced_and_needs_no_unicode_symbols) {
             at += rune == '\\' && !is_letter(*at);
             braces += (rune == '{') - (rune == '}');
             dollars += rune == '$';
-            ck_assert_msg(rune < 0x100 && braces >= 0 && (rune != '\n' || dollars % 2 == 0),
-                          "%.60s%s", at - 20, test_context());
+            REQUIRE_ELSE(rune < 0x100 && braces >= 0 && (rune != '\n' || dollars % 2 == 0),
+                         "%.60s%s", at - 20, test_context());
         }
         REQUIRE(braces == 0 && dollars > 0);
     }

@@ -19,8 +19,8 @@ static const char *for_every_exercise(int seeds, Trial *trial) {
         const Method *method = methods.at[seed % methods.count];
         Difficulty difficulty = (Difficulty)(seed / methods.count % DIFFICULTY_COUNT);
         const char *text = exercise_text(method, difficulty, (uint64_t)seed);
-        ck_assert_msg(text, "no %s exercise for %s, seed %d", difficulty_name(difficulty),
-                      method->names, seed);
+        REQUIRE_ELSE(text, "no %s exercise for %s, seed %d", difficulty_name(difficulty),
+                     method->names, seed);
         Solved solved = solved_text("%s", text);
         Exercise exercise;
         Text more = {0};
@@ -42,8 +42,8 @@ static Answer answered(const Solved *solved, const char *name, const char *value
     Entry entry = entry_new(name, value, "answer");
     Answer answer;
     Error error;
-    ck_assert_msg(solved_answer(solved, &entry, &answer, &error), "%s%s", error.cause,
-                  test_context());
+    REQUIRE_ELSE(solved_answer(solved, &entry, &answer, &error), "%s%s", error.cause,
+                 test_context());
     return answer;
 }
 
@@ -61,9 +61,9 @@ static void own_working_is_correct(const Exercise *exercise, Text *notes) {
                                    as_typed(&solution->results.at[i].value, style)));
         Marking marking = mark_answers(exercise->solved, answers);
         for (const Mark *mark = marking.marks.at; mark < marking.marks.at + answers.count; mark++)
-            ck_assert_msg(mark->verdict == VERDICT_CORRECT, "%s = %s is %s%s", mark->answer.name,
-                          entry_text(&mark->answer.entry), verdict_name(mark->verdict),
-                          test_context());
+            REQUIRE_ELSE(mark->verdict == VERDICT_CORRECT, "%s = %s is %s%s", mark->answer.name,
+                         entry_text(&mark->answer.entry), verdict_name(mark->verdict),
+                         test_context());
     }
 }
 
@@ -93,10 +93,10 @@ static void one_slip_is_found(const Exercise *exercise, Text *notes) {
             PUSH(answers, answered(exercise->solved, cell->name, as_typed(&value, AS_FRACTIONS)));
     }
     Marking marking = mark_answers(exercise->solved, answers);
-    ck_assert_msg(count_verdicts(&marking, VERDICT_WRONG) == 1 &&
-                      marking.first_wrong->answer.cell == slipped,
-                  "%s\n%.3000s%s", slipped->name,
-                  marking_as_text(&marking, false, CHARSET_ASCII, 100), test_context());
+    REQUIRE_ELSE(count_verdicts(&marking, VERDICT_WRONG) == 1 &&
+                     marking.first_wrong->answer.cell == slipped,
+                 "%s\n%.3000s%s", slipped->name,
+                 marking_as_text(&marking, false, CHARSET_ASCII, 100), test_context());
     text_repeat(notes, "c", count_verdicts(&marking, VERDICT_CARRIED));
 }
 
@@ -113,9 +113,9 @@ static void mistakes_are_named(const Exercise *exercise, Text *notes) {
                                      as_typed(&suspect->value, AS_FRACTIONS));
             Mark mark =
                 mark_with(exercise->solved, inquiry, LIST_OF(Answers, Answer, answer)).marks.at[0];
-            ck_assert_msg(mark.verdict == VERDICT_WRONG ? mark.mistake || !mark.readable
-                                                        : !mark.mistake,
-                          "%s: %s%s", suspect->id, entry_text(&answer.entry), test_context());
+            REQUIRE_ELSE(mark.verdict == VERDICT_WRONG ? mark.mistake || !mark.readable
+                                                       : !mark.mistake,
+                         "%s: %s%s", suspect->id, entry_text(&answer.entry), test_context());
             if (mark.mistake && string_is(mark.mistake->id, suspect->id))
                 text_addf(notes, " %s:%s ", exercise->solved->solution->method, suspect->id);
         }
@@ -128,7 +128,7 @@ TEST(each_mistake_is_recognised_on_the_exercises_made_for_it) {
     for (int i = 0; i < methods.count; i++)
         for (const Mistake *const *mistake = methods.at[i]->mistakes; mistake && *mistake;
              mistake++)
-            ck_assert_msg(
+            REQUIRE_ELSE(
                 strstr(named, format(" %s:%s ", name_proper(methods.at[i]->names), (*mistake)->id)),
                 "%s: %s", methods.at[i]->names, (*mistake)->id);
     Strings general = string_split(
@@ -138,7 +138,7 @@ TEST(each_mistake_is_recognised_on_the_exercises_made_for_it) {
         "other-result",
         ' ');
     for (int i = 0; i < general.count; i++)
-        ck_assert_msg(strstr(named, format(":%s ", general.at[i])), "%s", general.at[i]);
+        REQUIRE_ELSE(strstr(named, format(":%s ", general.at[i])), "%s", general.at[i]);
 }
 
 TEST(a_seed_means_the_same_exercise_everywhere) {

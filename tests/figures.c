@@ -51,7 +51,7 @@ static void require_clear_of_curves(const Scene *scene, const Label *label) {
     for (const Line *line = scene->lines.at; line < END_OF(scene->lines); line++)
         for (int i = 1; line->pen.weight == WEIGHT_FIRM && i < line->spots.count; i++)
             for (int part = 0; part < 8; part++)
-                ck_assert_msg(
+                REQUIRE_ELSE(
                     !holds(label->rect,
                            spot_between(line->spots.at[i - 1], line->spots.at[i], part / 8.0), 0),
                     "%s is on the curve%s", label->text, test_context());
@@ -61,16 +61,16 @@ static void require_clear_of_curves(const Scene *scene, const Label *label) {
 static int require_legible(const Scene *scene, Size size) {
     for (const Label *label = scene->labels.at; label < END_OF(scene->labels); label++) {
         Rect rect = label->rect;
-        ck_assert_msg(rect.left >= 0 && rect.top >= 0 && rect.right <= size.width + 1e-6 &&
-                          rect.bottom <= size.height + 1e-6,
-                      "%s is clipped%s", label->text, test_context());
+        REQUIRE_ELSE(rect.left >= 0 && rect.top >= 0 && rect.right <= size.width + 1e-6 &&
+                         rect.bottom <= size.height + 1e-6,
+                     "%s is clipped%s", label->text, test_context());
         for (const Label *other = scene->labels.at; other < label; other++)
-            ck_assert_msg(rect.left >= other->rect.right || other->rect.left >= rect.right ||
-                              rect.top >= other->rect.bottom || other->rect.top >= rect.bottom,
-                          "%s covers %s%s", label->text, other->text, test_context());
+            REQUIRE_ELSE(rect.left >= other->rect.right || other->rect.left >= rect.right ||
+                             rect.top >= other->rect.bottom || other->rect.top >= rect.bottom,
+                         "%s covers %s%s", label->text, other->text, test_context());
         for (int i = 0; label->size == TEXT_LABEL && i < scene->markers.count; i++)
-            ck_assert_msg(!holds(rect, scene->markers.at[i].spot, 1.5), "%s covers a marker%s",
-                          label->text, test_context());
+            REQUIRE_ELSE(!holds(rect, scene->markers.at[i].spot, 1.5), "%s covers a marker%s",
+                         label->text, test_context());
         if (label->size == TEXT_LABEL)
             require_clear_of_curves(scene, label);
     }

@@ -74,7 +74,7 @@ TEST(each_overlay_and_view_key_changes_the_picture) {
         const char *before = send_keys(app, "x");
         send_keys(app, string_part(key, 1));
         const char *after = send_keys(app, *key == '4' ? "\t\x1b" : "x");
-        ck_assert_msg(*key == '4' || !string_is(before, after), "key %c", *key);
+        REQUIRE_ELSE(*key == '4' || !string_is(before, after), "key %c", *key);
     }
     REQUIRE_PART(frame_of(app), "The weight of each point");
     const char *usual = frame_of(solid);

@@ -28,7 +28,7 @@ TEST(a_folder_includes_only_from_rows_above_its_own) {
     for (int i = 0; i + 1 < lines.count; i++) {
         const char *file = lines.at[i], *included = strchr(file, '"') + 1;
         bool own = strncmp(file, included, strcspn(file, "/") + 1) == 0;
-        ck_assert_msg(own || row_of(included) < row_of(file), "%s", file);
+        REQUIRE_ELSE(own || row_of(included) < row_of(file), "%s", file);
     }
 }
 

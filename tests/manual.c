@@ -34,7 +34,7 @@ static int run_commands_in(const char *text) {
         while (line[strlen(line) - 1] == '\\')
             line = format("%s\n%s", line, lines.at[++i]);
         Run run = shell("%s%s", without_screens, line);
-        ck_assert_msg(run.status == 0 && !*run.err, "%s\n%s", line, run.err);
+        REQUIRE_ELSE(run.status == 0 && !*run.err, "%s\n%s", line, run.err);
         count++;
     }
     return count;
@@ -54,8 +54,8 @@ TEST(every_command_has_help_with_examples_that_work) {
     make_named_files();
     shell("mkdir handed-in && cp homework.txt handed-in");
     for (int i = 0; i < names.count; i++)
-        ck_assert_msg(run_commands_in(shell("splinetutor %s --help", names.at[i]).out) > 0, "%s",
-                      names.at[i]);
+        REQUIRE_ELSE(run_commands_in(shell("splinetutor %s --help", names.at[i]).out) > 0, "%s",
+                     names.at[i]);
 }
 
 TEST(the_man_page_has_every_command_and_method) {

@@ -6,8 +6,8 @@
 static void require_no_control_character(const char *text) {
     while (*text) {
         Rune rune = rune_next(&text);
-        ck_assert_msg(rune == '\n' || (rune >= ' ' && (rune < 0x7F || rune > 0x9F)), "U+%04X",
-                      (unsigned)rune);
+        REQUIRE_ELSE(rune == '\n' || (rune >= ' ' && (rune < 0x7F || rune > 0x9F)), "U+%04X",
+                     (unsigned)rune);
     }
 }
 
@@ -52,7 +52,7 @@ TEST(past_a_limit_comes_a_refusal_that_says_so) {
     REQUIRE(shell("seq 60000 >many.csv && yes | head -c 17M >huge.txt").status == 0);
     for (int i = 0; i < COUNT_OF(problems); i++) {
         Run run = shell("splinetutor solve %s", problems[i]);
-        ck_assert_msg(run.status == 2 && strstr(run.err, "limit"), "%s: %s", problems[i], run.err);
+        REQUIRE_ELSE(run.status == 2 && strstr(run.err, "limit"), "%s: %s", problems[i], run.err);
     }
 }
 

@@ -98,8 +98,8 @@ TEST(no_name_of_a_given_means_anything_else_to_its_method) {
         for (const GivenSpec *spec = methods.at[m]->givens; spec->names; spec++) {
             Strings names = string_split(spec->names, '|');
             for (int i = 0; i < names.count; i++)
-                ck_assert_msg(method_given(methods.at[m], names.at[i]) == spec, "%s of %s",
-                              names.at[i], methods.at[m]->names);
+                REQUIRE_ELSE(method_given(methods.at[m], names.at[i]) == spec, "%s of %s",
+                             names.at[i], methods.at[m]->names);
         }
 }
 

@@ -11,12 +11,15 @@ enum { MOST_LOOKS = 1500, MICROSECONDS_BETWEEN_LOOKS = 20000 };
 
 static char folder[] = "/tmp/splinetutor-test-XXXXXX";
 
+/* Killed, not hung up on: a hang-up during LeakSanitizer's last check leaves it spinning. */
+static const char kill_pane[] = "kill -KILL -$(tmux -S tmux display -p '#{pane_pid}')";
+
 static void clean_up(void) {
     const char *command =
-        format("cd %s; [ ! -S tmux ] || tmux -S tmux kill-server 2>/dev/null; "
-               /* A program that is hung up on may still be saving its progress. */
+        format("cd %s; [ ! -S tmux ] || { %s; tmux -S tmux kill-server; } 2>/dev/null; "
+               /* A program in a process group of its own may still be saving its progress. */
                "for try in 1 2 3 4 5; do rm -rf %s 2>/dev/null && exit; sleep 0.2; done; exit 1",
-               folder, folder);
+               folder, kill_pane, folder);
     if (system(command) != 0)
         fprintf(stderr, "could not remove %s\n", folder);
 }
@@ -47,9 +50,8 @@ void write_test_file(const char *name, const char *text) {
 Text read_test_file(const char *name) {
     Text bytes = {0};
     Error error;
-    ck_assert_msg(
-        file_read(format("%s/%s", test_folder(), name), 1U << 28, NOWHERE, &bytes, &error), "%s",
-        error.cause);
+    REQUIRE_ELSE(file_read(format("%s/%s", test_folder(), name), 1U << 28, NOWHERE, &bytes, &error),
+                 "%s", error.cause);
     return bytes;
 }
 
@@ -60,14 +62,14 @@ Run shell(const char *pattern, ...) {
     va_end(arguments);
     int status = system(format("cd %s && { %s\n} >.out 2>.err </dev/null", test_folder(), command));
     Text out = read_test_file(".out"), err = read_test_file(".err");
-    ck_assert_msg(!strstr(text_of(&err), "Sanitizer") && !strstr(text_of(&err), "runtime error"),
-                  "%s\n%.8000s", command, text_of(&err));
+    REQUIRE_ELSE(!strstr(text_of(&err), "Sanitizer") && !strstr(text_of(&err), "runtime error"),
+                 "%s\n%.8000s", command, text_of(&err));
     return (Run){WEXITSTATUS(status), text_of(&out), text_of(&err)};
 }
 
 const char *tmux(const char *arguments) {
     Run run = shell("tmux -u -f /dev/null -S %s/tmux %s", test_folder(), arguments);
-    ck_assert_msg(run.status == 0, "tmux %s: %s", arguments, run.err);
+    REQUIRE_ELSE(run.status == 0, "tmux %s: %s", arguments, run.err);
     return run.out;
 }
 
@@ -75,13 +77,15 @@ void terminal_start(int width, int height, const char *command) {
     static int started;
     write_test_file(format(".start%d", ++started),
                     format("trap : INT\n%s\necho ended $?\nexec sleep 600\n", command));
-    if (started > 1)
+    if (started > 1) {
+        shell("%s", kill_pane);
         tmux(format("respawn-pane -k 'sh .start%d' \\; resize-window -x %d -y %d", started, width,
                     height));
-    else
+    } else {
         tmux(format("start \\; set -g status off \\; set -g default-terminal screen-256color \\; "
-                    "new -d -x %d -y %d 'sh .start1'",
+                    "set -g remain-on-exit on \\; new -d -x %d -y %d 'sh .start1'",
                     width, height));
+    }
 }
 
 const char *screen_with(const char *text) {

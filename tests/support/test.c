@@ -19,9 +19,9 @@ const char *test_context(void) {
 }
 
 void require_text(const char *got, const char *want, bool whole, const char *file, int line) {
-    ck_assert_msg(whole ? string_is(got, want) : strstr(got, want) != NULL,
-                  "%s:%d: %s\n%.2000s\nbut got\n%.12000s%s", file, line,
-                  whole ? "wanted" : "wanted somewhere", want, got, test_context());
+    REQUIRE_ELSE(whole ? string_is(got, want) : strstr(got, want) != NULL,
+                 "%s:%d: %s\n%.2000s\nbut got\n%.12000s%s", file, line,
+                 whole ? "wanted" : "wanted somewhere", want, got, test_context());
 }
 
 int roll(int low, int high) { return random_int(&dice, low, high); }

@@ -22,9 +22,12 @@ void register_test(const char *file, const TTest *test);
 bool start_seed(int seed, int count);
 extern Random dice;
 
+/* Check's own assertions log every pass, and reading back millions of those takes minutes. */
+#define REQUIRE_ELSE(condition, ...) ((condition) ? (void)0 : ck_abort_msg(__VA_ARGS__))
+
 /* A failure names the seed and the latest problem. */
 const char *test_context(void);
-#define REQUIRE(condition) ck_assert_msg(condition, "%s%s", #condition, test_context())
+#define REQUIRE(condition) REQUIRE_ELSE(condition, "%s%s", #condition, test_context())
 #define REQUIRE_TEXT(got, want) require_text(got, want, true, __FILE__, __LINE__)
 #define REQUIRE_PART(got, part) require_text(got, part, false, __FILE__, __LINE__)
 void require_text(const char *got, const char *want, bool whole, const char *file, int line);
