@@ -56,6 +56,31 @@ TEST(small_and_large_fractions_obey_the_same_laws) {
     }
 }
 
+/* Often at the edge of what a machine word holds. */
+static Num roll_awkward(void) {
+    static const long parts[] = {1, 2, 3, 16, 10000, 46341, 1L << 30, INT32_MAX, 1L << 31};
+    Num number = num_ratio(roll(-1, 1) * parts[roll(0, COUNT_OF(parts) - 1)],
+                           roll(0, 1) ? 1 : parts[roll(0, COUNT_OF(parts) - 1)]);
+    return roll(0, 40) ? number : num_approximate(number);
+}
+
+TEST(a_dot_product_is_the_sum_of_its_products) {
+    FOR_SEEDS (5000) {
+        Vec a = {0}, b = {0};
+        Num sum = num_int(0);
+        for (int count = roll(0, 12); a.count < count;) {
+            PUSH(a, roll_awkward());
+            PUSH(b, roll_awkward());
+            sum = num_add(sum, num_mul(LAST(a), LAST(b)));
+        }
+        REQUIRE_TEXT(num_text(vec_dot(a, b)), num_text(sum));
+    }
+    Num big = num_int(1L << 30), least = num_int(-(1L << 30));
+    REQUIRE_TEXT(num_text(vec_dot(VEC(big, big, big, big, big, big, big, big),
+                                  VEC(least, least, least, least, least, least, least, least))),
+                 "-9223372036854775808");
+}
+
 TEST(decimals_say_when_they_are_rounded) {
     REQUIRE_TEXT(num_styled(num_ratio(29, 16), AS_DECIMALS), "1.8125");
     REQUIRE_TEXT(num_styled(num_ratio(-2, 3), AS_DECIMALS), "≈-0.6667");

@@ -1,5 +1,7 @@
 #include "number/vec.h"
 
+#include <limits.h>
+
 #include "number/functions.h"
 
 Vec vec_zero(int count) { return (Vec){NEW(Num, count), count, count}; }
@@ -77,9 +79,35 @@ Num vec_sum(Vec v) {
     return sum;
 }
 
+typedef struct {
+    long top, under;
+} Unreduced;
+
+/* False, and no change, unless it all fits in machine words. */
+static bool add_small_product(Unreduced *sum, Num a, Num b) {
+    int a_top, a_under, b_top, b_under;
+    if (!num_parts(a, &a_top, &a_under) || !num_parts(b, &b_top, &b_under))
+        return false;
+    Unreduced product = {(long)a_top * b_top, (long)a_under * b_under}, next = *sum;
+    if (next.under % product.under != 0 &&
+        (__builtin_mul_overflow(next.top, product.under, &next.top) ||
+         __builtin_mul_overflow(next.under, product.under, &next.under)))
+        return false;
+    if (__builtin_mul_overflow(product.top, next.under / product.under, &product.top) ||
+        __builtin_add_overflow(next.top, product.top, &next.top) || next.top == LONG_MIN)
+        return false;
+    *sum = next;
+    return true;
+}
+
+/* Reducing is the slow part of a small fraction, so the leading terms are reduced only once. */
 Num vec_dot(Vec a, Vec b) {
-    Num sum = num_int(0);
-    for (int i = 0; i < a.count; i++)
+    Unreduced leading = {0, 1};
+    int i = 0;
+    while (i < a.count && add_small_product(&leading, a.at[i], vec_at(b, i)))
+        i++;
+    Num sum = num_ratio(leading.top, leading.under);
+    for (; i < a.count; i++)
         sum = num_add(sum, num_mul(a.at[i], vec_at(b, i)));
     return sum;
 }

@@ -75,6 +75,29 @@ static Vec numbers_in(const Replay *replay, const Cell *cell) {
     return replay ? replay->cells.at[cell->index] : cell->value.numbers;
 }
 
+static Num weight_in(const Replay *replay, const Term *term) {
+    if (!term->weight_cell)
+        return term->weight;
+    Num weight = numbers_in(replay, term->weight_cell).at[0];
+    return num_is_zero(term->factor) ? weight : num_mul(weight, term->factor);
+}
+
+static Vec sum_of_terms(const Replay *replay, Terms terms) {
+    Vec weights = vec_zero(terms.count), coordinates = vec_zero(terms.count);
+    int dimension = 0;
+    for (int i = 0; i < terms.count; i++) {
+        weights.at[i] = weight_in(replay, &terms.at[i]);
+        dimension = int_max(dimension, numbers_in(replay, terms.at[i].of).count);
+    }
+    Vec sum = vec_zero(dimension);
+    for (int axis = 0; axis < dimension; axis++) {
+        for (int i = 0; i < terms.count; i++)
+            coordinates.at[i] = vec_at(numbers_in(replay, terms.at[i].of), axis);
+        sum.at[axis] = vec_dot(weights, coordinates);
+    }
+    return sum;
+}
+
 static Vec apply_rule(const Replay *replay, const Cell *cell) {
     if (cell->recipe) {
         Points inputs = points_new(cell->inputs.count);
@@ -84,17 +107,7 @@ static Vec apply_rule(const Replay *replay, const Cell *cell) {
     }
     if (cell->rule == CELL_PROJECTED)
         return vec_project(numbers_in(replay, cell->terms.at[0].of));
-    if (cell->rule != CELL_SUM)
-        return cell->value.numbers;
-    Vec sum = {0};
-    for (int i = 0; i < cell->terms.count; i++) {
-        const Term *term = &cell->terms.at[i];
-        Num weight = term->weight_cell ? numbers_in(replay, term->weight_cell).at[0] : term->weight;
-        weight = term->weight_cell && !num_is_zero(term->factor) ? num_mul(weight, term->factor)
-                                                                 : weight;
-        sum = vec_add_scaled(sum, weight, numbers_in(replay, term->of));
-    }
-    return sum;
+    return cell->rule == CELL_SUM ? sum_of_terms(replay, cell->terms) : cell->value.numbers;
 }
 
 static Cell *add_derived(Trace *trace, const char *name, CellRule rule, ValueKind kind,

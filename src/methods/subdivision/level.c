@@ -12,6 +12,7 @@ typedef struct {
     Cell *const *old;
     Cell *const *face_points; /* NULL in Loop's scheme */
     const char *suffix;       /* of the new cells' names */
+    const Stencil *edge_stencil;
 } Level;
 
 static Cell *add(const Level *level, const char *name, Terms terms, const Stencil *stencil,
@@ -65,7 +66,7 @@ static Cell *edge_point(const Level *level, int corner) {
     PUSH(terms, wing_term(level, mask.wing, t->twin[corner]));
     PUSH(terms, wing_term(level, mask.wing, corner));
     return add(
-        level, name, terms, stencil_edge("Edge mask", level->face_points),
+        level, name, terms, level->edge_stencil,
         level->face_points
             ? "An edge point is the mean of the edge's ends and the two new face points beside it."
             : "An edge point weighs the edge's two ends, and the two vertices that face it.");
@@ -125,6 +126,7 @@ static Cells split_faces(Level level, int count) {
     Cells made = {NEW(Cell *, count), count, count};
     Cell **edge_points = made.at + t->vertex_count, **face_points = edge_points + t->edge_count;
     level.face_points = level.rules->scheme == SCHEME_LOOP ? NULL : face_points;
+    level.edge_stencil = stencil_edge("Edge mask", level.face_points);
     for (int face = 0; level.face_points && face < t->face_count; face++)
         face_points[face] = face_point(&level, face);
     const int *edge_corners = topology_edge_corners(t),
