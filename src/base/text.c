@@ -36,12 +36,14 @@ void text_append(Text *text, const char *separator, const char *more) {
 const char *text_of(const Text *text) { return text->bytes ? text->bytes : ""; }
 
 const char *format_list(const char *pattern, va_list arguments) {
-    char *made = NULL;
+    char brief[256]; /* nearly all fit, and are then formatted only once */
     va_list again;
     va_copy(again, arguments);
-    int length = vsnprintf(NULL, 0, pattern, again);
+    int length = vsnprintf(brief, sizeof brief, pattern, again);
     va_end(again);
-    made = NEW(char, length + 1);
+    if (length >= 0 && length < COUNT_OF(brief))
+        return string_part(brief, (size_t)length);
+    char *made = NEW(char, length + 1);
     vsnprintf(made, (size_t)length + 1, pattern, arguments);
     return made;
 }

@@ -4,6 +4,14 @@
 #include "methods/subdivision/stencils.h"
 #include "trace/explain.h"
 
+/* What inner vertices of one valence share. */
+typedef struct {
+    int valence;
+    VertexMask mask;
+    const Stencil *stencil;
+    const char *reason;
+} VertexRule;
+
 typedef struct {
     Trace *trace;
     Table *table;
@@ -13,6 +21,7 @@ typedef struct {
     Cell *const *face_points; /* NULL in Loop's scheme */
     const char *suffix;       /* of the new cells' names */
     const Stencil *edge_stencil;
+    VertexRule latest_rule; /* most vertices have the valence of the one before */
 } Level;
 
 static Cell *add(const Level *level, const char *name, Terms terms, const Stencil *stencil,
@@ -59,7 +68,9 @@ static Cell *edge_point(const Level *level, int corner) {
     const char *name = format("e_{%d,%d}", low, high);
     EdgeMask mask =
         t->twin[corner] == NO_TWIN ? boundary_edge_mask() : inner_edge_mask(level->rules);
-    Terms terms = TERMS(vertex_term(level, mask.end, low), vertex_term(level, mask.end, high));
+    Terms terms = {NEW(Term, 4), 0, 4};
+    PUSH(terms, vertex_term(level, mask.end, low));
+    PUSH(terms, vertex_term(level, mask.end, high));
     if (t->twin[corner] == NO_TWIN)
         return add(level, name, terms, row_of("Boundary edge mask", terms),
                    "An edge on the boundary gets its midpoint.");
@@ -98,22 +109,30 @@ static const char *inner_vertex_reason(const Rules *rules, int n, VertexMask mas
     return format("Valence n = %d, so β%s%s.", n, rule, equals(num_text(mask.neighbour)));
 }
 
-static Cell *moved_vertex(const Level *level, int v, int first_corner) {
+static VertexRule vertex_rule(const Level *level, int valence) {
+    VertexMask mask = inner_vertex_mask(level->rules, valence);
+    return (VertexRule){valence, mask, stencil_vertex("Vertex mask", valence, level->face_points),
+                        inner_vertex_reason(level->rules, valence, mask)};
+}
+
+static Cell *moved_vertex(Level *level, int v, int first_corner) {
     const Topology *t = level->topology;
     Ints fan = topology_fan(t, first_corner);
     if (!fan.count || t->twin[first_corner] == NO_TWIN)
         return boundary_vertex(level, v, fan);
-    VertexMask mask = inner_vertex_mask(level->rules, fan.count);
-    Terms terms = TERMS(vertex_term(level, mask.centre, v));
+    if (level->latest_rule.valence != fan.count)
+        level->latest_rule = vertex_rule(level, fan.count);
+    VertexMask mask = level->latest_rule.mask;
+    Terms terms = {NEW(Term, 1 + 2 * fan.count), 0, 1 + 2 * fan.count};
+    PUSH(terms, vertex_term(level, mask.centre, v));
     for (int i = 0; i < fan.count; i++)
         PUSH(terms, vertex_term(level, mask.neighbour, corner_target(t, fan.at[i])));
     for (int i = 0; level->face_points && i < fan.count; i++)
         PUSH(terms, wing_term(level, mask.face, fan.at[i]));
     for (int i = 0; !level->face_points && i < terms.count; i++)
         terms.at[i].symbol = i ? "β" : "(1 - nβ)";
-    return add(level, indexed("v", v), terms,
-               stencil_vertex("Vertex mask", fan.count, level->face_points),
-               inner_vertex_reason(level->rules, fan.count, mask));
+    return add(level, indexed("v", v), terms, level->latest_rule.stencil,
+               level->latest_rule.reason);
 }
 
 static TracedMesh with_vertices(Topology topology, Cells vertices) {
