@@ -41,6 +41,25 @@ TEST(faults_in_a_lesson_are_reported_by_line) {
     REQUIRE_PART(fault_in("# T\n\n```question\ntext: Why?\nwrong: So.\n```\n"),
                  "own.md:4: a question needs");
     REQUIRE_PART(fault_in("just words"), "needs a title");
+    REQUIRE_PART(fault_in("# T\n\n```step\n\n\nmethod: casteljau\npoints: (0,0) (1,\n```\n"),
+                 "own.md:7: this '(' is never closed");
+    REQUIRE_PART(fault_in("# T\n\ntext\n\n\n```step\n```\n"), "own.md:7: this problem names no");
+    REQUIRE_PART(fault_in("# T\n\n```question\ntext: Which?\nright: # 4\n```\n"),
+                 "own.md:5: nothing follows 'right'");
+}
+
+TEST(an_option_that_starts_like_a_markdown_block_stays_as_typed) {
+    static const char *const options[] = {"> 2",   "- 3", "+ 1", "1.",
+                                          "3) No", "---", "~~~", "[a]: b"};
+    for (size_t i = 0; i < sizeof options / sizeof *options; i++) {
+        Lesson lesson;
+        Error error;
+        const char *text = format("# T\n\n```question\ntext: Which?\nright: %s\n```\n", options[i]);
+        REQUIRE(lesson_parse(source_new("own.md", text), "own", &lesson, &error));
+        REQUIRE_TEXT(
+            math_for_terminal(lesson.pages.at[0].question.options.at[0].text, CHARSET_ASCII),
+            options[i]);
+    }
 }
 
 TEST(verifying_reports_every_fault_once) {

@@ -13,7 +13,8 @@ typedef struct {
     Face face;
     bool displayed, in_item;
     const char *language; /* of the fence that is open */
-    const char *fence_start;
+    int fence_line;       /* on which it opened */
+    size_t unwanted;      /* bytes at the start that are not the author's */
     Grid grid;
 } Reader;
 
@@ -76,14 +77,19 @@ static bool emit(Reader *reader, BlockKind kind) {
            (!*block.text || reader->listener->block(reader->listener, block));
 }
 
+/* Some of the text that md4c hands over is its own, and has no place in the file. */
+static void move_to(Reader *reader, const char *text) {
+    Span whole = source_span(reader->source);
+    if ((uintptr_t)text >= (uintptr_t)whole.start.at && (uintptr_t)text < (uintptr_t)whole.end &&
+        reader->place.source == reader->source)
+        reader->place.at = text;
+}
+
 static bool close_fence(Reader *reader) {
-    const char *start = reader->fence_start ? reader->fence_start : reader->place.at;
     Source source = {reader->source->name, text_of(&reader->raw), reader->source->folder,
-                     place_line((Place){reader->source, start}) - 1};
-    const char *language = reader->language;
+                     reader->fence_line};
     reader->raw = (Text){0};
-    reader->language = reader->fence_start = NULL;
-    return reader->listener->fence(reader->listener, language, COPY(Source, &source, 1)) ||
+    return reader->listener->fence(reader->listener, reader->language, COPY(Source, &source, 1)) ||
            listener_forgives(reader->listener);
 }
 
@@ -98,6 +104,8 @@ static int enter_block(MD_BLOCKTYPE type, void *detail, void *closure) {
     if (type == MD_BLOCK_CODE) {
         const MD_ATTRIBUTE *language = &((const MD_BLOCK_CODE_DETAIL *)detail)->lang;
         reader->language = language->size ? string_part(language->text, language->size) : "";
+        move_to(reader, language->text);
+        reader->fence_line = place_line(reader->place);
     }
     reader->in_item |= type == MD_BLOCK_LI;
     return 0;
@@ -156,33 +164,34 @@ static int leave_span(MD_SPANTYPE type, void *detail, void *closure) {
 
 static int add_text(MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *closure) {
     Reader *reader = closure;
-    Span whole = source_span(reader->source);
-    if ((uintptr_t)text >= (uintptr_t)whole.start.at && (uintptr_t)text < (uintptr_t)whole.end &&
-        reader->place.source == reader->source) {
-        reader->place.at = text;
-        reader->fence_start = reader->language && !reader->fence_start ? text : reader->fence_start;
-    }
+    size_t skipped = reader->unwanted < size ? reader->unwanted : size;
+    reader->unwanted -= skipped;
+    move_to(reader, text);
     if (type != MD_TEXT_SOFTBR && type != MD_TEXT_BR)
-        text_add_bytes(&reader->raw, text, size);
+        text_add_bytes(&reader->raw, text + skipped, size - skipped);
     else if (reader->raw.length || reader->math.length)
         text_add(&reader->raw, " ");
     return 0;
 }
 
-static bool read_from(const Source *source, Place place, Listener *listener) {
+static bool read_from(const Source *source, Place place, size_t unwanted, Listener *listener) {
     const MD_PARSER parser = {.flags = MD_FLAG_LATEXMATHSPANS | MD_FLAG_TABLES | MD_FLAG_NOHTML,
                               .enter_block = enter_block,
                               .leave_block = leave_block,
                               .enter_span = enter_span,
                               .leave_span = leave_span,
                               .text = add_text};
-    Reader reader = {.source = source, .listener = listener, .place = place, .face = FACE_WORDS};
+    Reader reader = {.source = source,
+                     .listener = listener,
+                     .place = place,
+                     .face = FACE_WORDS,
+                     .unwanted = unwanted};
     *listener->error = (Error){place, "this Markdown cannot be read"};
     return md_parse(source->text, (MD_SIZE)strlen(source->text), &parser, &reader) == 0;
 }
 
 bool markdown_read(const Source *source, Listener *listener) {
-    return read_from(source, source_span(source).start, listener);
+    return read_from(source, source_span(source).start, 0, listener);
 }
 
 typedef struct {
@@ -195,14 +204,18 @@ static bool gather_block(Listener *listener, Block block) {
     return true;
 }
 
-static bool gather_fence(Listener *listener, const char *language, const Source *source) {
-    (void)language;
-    return gather_block(listener, (Block){.text = math_in_face(source->text, FACE_CODE)});
-}
-
 bool markdown_paragraph(const Entry *entry, const Solved *solved, const char **math, Error *error) {
-    Gatherer gatherer = {{gather_block, gather_fence, solved, error}};
-    if (!read_from(source_new("", entry_text(entry)), entry->value.start, &gatherer.listener))
+    /* Behind a first word, the one line is a paragraph: "> 2" is no quotation, "- 3" no list. */
+    static const char lead[] = "a ";
+    Gatherer gatherer = {{.block = gather_block, .solved = solved, .error = error}};
+    const char *words = entry_text(entry);
+    if (!*words)
+        return FAIL(
+            error, entry->place,
+            "nothing follows %s (a # starts a comment); write its words, or remove the line",
+            quoted(entry->name));
+    if (!read_from(source_new("", format("%s%s", lead, words)), entry->value.start, strlen(lead),
+                   &gatherer.listener))
         return false;
     *math = text_of(&gatherer.text);
     return true;
