@@ -62,6 +62,13 @@ TEST(an_option_that_starts_like_a_markdown_block_stays_as_typed) {
     }
 }
 
+TEST(a_numbered_list_keeps_its_numbers) {
+    write_test_file("own.md",
+                    "# T\n\n3. Halve.\n   - Both legs.\n3. Join.\n\n   Once.\n\n- Done.\n");
+    REQUIRE_PART(shell("splinetutor learn ./own.md --plain | tr -s ' \\n' ' '").out,
+                 "3. Halve. - Both legs. 4. Join. Once. - Done.");
+}
+
 TEST(verifying_reports_every_fault_once) {
     write_test_file(
         "own.md",

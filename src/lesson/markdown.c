@@ -3,6 +3,8 @@
 #include <md4c.h>
 #include <string.h>
 
+enum { UNNUMBERED = -1 };
+
 typedef struct {
     const Source *source;
     Listener *listener;
@@ -12,6 +14,8 @@ typedef struct {
     int strong;
     Face face;
     bool displayed, in_item;
+    Ints lists;           /* for each one that is open, its next number */
+    const char *number;   /* of the open item, until it is shown */
     const char *language; /* of the fence that is open */
     int fence_line;       /* on which it opened */
     size_t unwanted;      /* bytes at the start that are not the author's */
@@ -73,8 +77,16 @@ static bool take_text(Reader *reader, const char **math) {
 static bool emit(Reader *reader, BlockKind kind) {
     Block block = {.kind = reader->displayed ? BLOCK_FORMULA : kind};
     reader->displayed = false;
-    return take_text(reader, &block.text) &&
-           (!*block.text || reader->listener->block(reader->listener, block));
+    if (!take_text(reader, &block.text))
+        return false;
+    if (!*block.text)
+        return true;
+    if (block.kind == BLOCK_ITEM && LAST(reader->lists) != UNNUMBERED) {
+        block.kind = BLOCK_PARAGRAPH;
+        block.text = format("%s%s", math_in_face(reader->number, FACE_WORDS), block.text);
+        reader->number = "";
+    }
+    return reader->listener->block(reader->listener, block);
 }
 
 /* Some of the text that md4c hands over is its own, and has no place in the file. */
@@ -107,6 +119,13 @@ static int enter_block(MD_BLOCKTYPE type, void *detail, void *closure) {
         move_to(reader, language->text);
         reader->fence_line = place_line(reader->place);
     }
+    if (type == MD_BLOCK_UL)
+        PUSH(reader->lists, UNNUMBERED);
+    if (type == MD_BLOCK_OL)
+        PUSH(reader->lists, (int)((const MD_BLOCK_OL_DETAIL *)detail)->start);
+    if (type == MD_BLOCK_LI)
+        reader->number =
+            LAST(reader->lists) == UNNUMBERED ? "" : format("%d. ", LAST(reader->lists)++);
     reader->in_item |= type == MD_BLOCK_LI;
     return 0;
 }
@@ -121,6 +140,10 @@ static bool end_block(Reader *reader, MD_BLOCKTYPE type, const void *detail) {
     case MD_BLOCK_LI:
         reader->in_item = false;
         return emit(reader, BLOCK_ITEM);
+    case MD_BLOCK_UL:
+    case MD_BLOCK_OL:
+        reader->lists.count--;
+        return true;
     case MD_BLOCK_CODE:
         return close_fence(reader);
     case MD_BLOCK_TH:

@@ -37,6 +37,7 @@ patches)
 lesson)
     for lesson in points rational joining; do split -C 1500 "lessons/$lesson.md" "$corpus/$lesson"; done
     sed -i '1i # Title' "$corpus"/points?? "$corpus"/rational?? "$corpus"/joining??
+    printf '# T\n\n3. a $$x$$\n   - b\n\n     c\n4. > d\n\n~~~question\ntext: > 2\nright: 1.\n~~~\n' >"$corpus/lists"
     ;;
 progress)
     printf 'splinetutor progress 1\nlatest a\nlesson a done 7\npractice b 3 1 12 solved\n' >"$corpus/seed"
