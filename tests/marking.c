@@ -21,6 +21,27 @@ static const char *verdicts(const char *givens, const char *answers) {
     return text_of(&text);
 }
 
+TEST(a_function_is_marked_under_the_names_that_people_give_it) {
+    static const char graph[] = "method: lagrange\nx: 1 2 4\ny: 1 4 16\n";
+    static const char *const cases[][2] = {
+        {"p(x) = x^2", "correct"},
+        {"y(t) = t^2", "correct"},
+        {"f(x) = 1 + 3(x - 1) + (x - 1)(x - 2)", "correct"},
+        {"p(x) = x^2 + 1", "wrong"},
+        {"p(x) = 4", "wrong"},
+        {"L_0 = (t - 2)(t - 4)/3", "correct"},
+        {"L_0(x) = (x - 2)(x - 4)/3", "correct"},
+        {"L_0(x) = (x - 2)(x - 4)", "wrong"},
+        {"t: 3\np(x) = x^2\nL_0 = (u - 2)(u - 4)/3", "correct correct"},
+        {"t: 3\np(t) = 9\np(x) = 9\nL_0 = -1/3\nL_1(x) = 1", "correct correct correct correct"},
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++)
+        REQUIRE_ELSE(string_is(verdicts(graph, cases[i][0]), cases[i][1]), "%s", cases[i][0]);
+    REQUIRE_TEXT(
+        verdicts("method: casteljau\npoints: (0,0) (1,2) (2,0)\n", "x(u) = 2u\ny(t) = 4t(1 - t)"),
+        "correct correct");
+}
+
 TEST(rounding_is_marked_by_the_stated_rule) {
     static const char *const cases[][2] = {
         {"point = (1098/686, 1 + 325/343)", "correct"},

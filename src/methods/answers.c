@@ -19,8 +19,10 @@ static Application take_apart(const Solution *solution, const char *name) {
     const char *open = strrchr(name, '(');
     if (!open || open == name || strchr("^_{", open[-1]))
         return (Application){.stem = name};
-    Application application = {.stem = string_part(name, (size_t)(open - name)),
-                               .of_variable = name_is(open, "(t)")};
+    Application application = {
+        .stem = string_part(name, (size_t)(open - name)),
+        .of_variable =
+            name_is(open, string_is(solution->parameter.name, "t") ? "(t)|(u)|(s)|(x)" : "(t)")};
     Tokens tokens;
     Num argument;
     Error ignored;
@@ -50,12 +52,19 @@ static const Result *function_named_by(const Solved *solved, const char *stem) {
     return result_named(solved, format("%.*s(t)", (int)(mark - key), key));
 }
 
+/* A graph has one coordinate, which the results call x(t) and people y, p or f. */
+static const Result *graph_named_by(const Solved *solved, const char *stem) {
+    return name_is(stem, "y|p|q|f|s") && !result_named(solved, "y(t)")
+               ? result_named(solved, "x(t)")
+               : NULL;
+}
+
 static bool mentions_variable(const Entry *entry) {
     Tokens tokens;
     Error ignored;
     const Formula *formula = NULL;
     return lex(entry->value, &tokens, &ignored) && !formula_parse(tokens, "", &formula, &ignored) &&
-           formula_parse(tokens, "t", &formula, &ignored);
+           formula_parse(tokens, "tusx", &formula, &ignored);
 }
 
 static const char *cells_in_brief(const Trace *trace) {
@@ -88,8 +97,14 @@ bool solved_answer(const Solved *solved, const Entry *entry, Answer *answer, Err
     const Solution *solution = solved->solution;
     Application name = take_apart(solution, entry->name);
     bool applied = name.of_variable || name.of_number;
-    const Result *result =
-        applied ? function_named_by(solved, name.stem) : result_named(solved, entry->name);
+    bool in_variable = *entry_text(entry) && mentions_variable(entry);
+    const Result *result = in_variable || (name.of_variable && !solution->parameter.is_set)
+                               ? graph_named_by(solved, name.stem)
+                               : NULL;
+    if (!result && (applied || in_variable))
+        result = function_named_by(solved, name.stem);
+    if (!result && !applied)
+        result = result_named(solved, entry->name);
     const Cell *cell = trace_find(&solution->trace, name.stem);
     for (int i = 0; !cell && !result && i < solution->trace.cells.count;
          i++) /* such as x' and total */
@@ -98,7 +113,7 @@ bool solved_answer(const Solved *solved, const Entry *entry, Answer *answer, Err
              name_is(entry->name, solution->trace.cells.at[i]->name)))
             cell = solution->trace.cells.at[i];
     /* With no value yet, as in a question, the name alone says whether a formula is meant. */
-    bool formula = *entry_text(entry) ? mentions_variable(entry) : name.of_variable;
+    bool formula = *entry_text(entry) ? in_variable : name.of_variable;
     if (cell && cell->in_t.count && !result && formula) {
         *answer = (Answer){*entry, format("%s(t)", cell->name), value_poly(cell->in_t)};
         return true;
