@@ -103,3 +103,10 @@ TEST(a_polyline_takes_the_piece_on_the_right) {
     REQUIRE_TEXT(text_named(&solved, "d1"), "(2, -1)");
     REQUIRE_TEXT(text_named(&solved, "d1-left"), "(2, 4)");
 }
+
+TEST(a_default_that_another_given_replaces_is_not_shown) {
+    REQUIRE(!results_find(solved_text("method: aitken\nx: 1 2 4\ny: 1 4 16").solution->givens,
+                          "params"));
+    REQUIRE(!results_find(
+        solved_text("method: fit\nconditions: p(0) = 1; p(1) = 2").solution->givens, "params"));
+}

@@ -20,6 +20,14 @@ void solution_given(Solution *solution, const char *name, Value value) {
         PUSH(solution->givens, (Result){.name = name, .value = value});
 }
 
+void solution_drop_given(Solution *solution, const char *name) {
+    Results kept = {0};
+    for (int i = 0; i < solution->givens.count; i++)
+        if (!string_is(solution->givens.at[i].name, name))
+            PUSH(kept, solution->givens.at[i]);
+    solution->givens = kept;
+}
+
 void solution_note(Solution *solution, const char *pattern, ...) {
     va_list arguments;
     va_start(arguments, pattern);

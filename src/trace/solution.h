@@ -52,6 +52,8 @@ Result *solution_result(Solution *solution, const char *name, Value value);
 void solution_lead_with(Solution *solution, int index);
 /* Adds a given, or replaces the one of that name. */
 void solution_given(Solution *solution, const char *name, Value value);
+/* For a default that does not apply. */
+void solution_drop_given(Solution *solution, const char *name);
 void solution_note(Solution *solution, const char *pattern, ...) PRINTF_LIKE(2);
 
 /* NULL if there is none of exactly this name. */

@@ -8,6 +8,8 @@ static bool take_data_points(const Task *task, int least, int most, Points *poin
     const Given *y = given(task, "y");
     if (!at_most_one_of(task, "points", "y") || !at_most_one_of(task, "params", "x"))
         return false;
+    if (given(task, "x")->present)
+        solution_drop_given(task->solution, "params");
     if (given(task, "points")->present)
         return take_points(task, "points", least, most, points);
     if (!y->present)

@@ -44,6 +44,7 @@ static bool take_conditions(const Task *task, Conditions *conditions) {
         !refuse_stray(task, "params", "points") ||
         !lex(given(task, "conditions")->entry->value, &tokens, task->error))
         return false;
+    solution_drop_given(task->solution, "params");
     Parts parts = split_at(tokens, ";,\n");
     for (int i = 0; i < parts.count; i++) {
         PUSH(*conditions, (Condition){0});
