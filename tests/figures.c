@@ -105,8 +105,12 @@ TEST(no_label_overlaps_or_is_clipped) {
         for (int i = 0; i < solution->trace.tables.count; i++) {
             Paper paper = paper_of(sheet, size);
             Scene scene = scene_of_table(solution->trace.tables.at[i], &paper.device);
-            REQUIRE(require_legible(&scene, paper.device.size) >=
-                    2 * solution->trace.tables.at[i]->slots.count);
+            int strokes = 0; /* three make an arrow, and each arrow has its weight */
+            for (int k = 0; k < scene.lines.count; k++)
+                strokes += scene.lines.at[k].spots.count - 1;
+            REQUIRE_ELSE(require_legible(&scene, paper.device.size) ==
+                             2 * solution->trace.tables.at[i]->slots.count + strokes / 3,
+                         "a label of %s is missing", solution->method);
         }
         arena_use(kept);
         arena_free(&scratch);

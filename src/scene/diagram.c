@@ -8,6 +8,7 @@ typedef struct {
     Stage stage;
     const Table *table;
     bool downwards; /* the arrows run from row to row, not from column to column */
+    bool plain;     /* without arrows */
     Size node, pitch;
     Rect *rects; /* of the slots */
 } Diagram;
@@ -30,8 +31,9 @@ static int place_of(const Diagram *diagram, Slot slot) {
 /* Only a source in the stage just before gets an arrow; any other would cross the cells between. */
 static int source_slot(const Diagram *diagram, Slot slot, int term) {
     int source = slot_of(diagram->table, slot.cell->terms.at[term].of);
-    return source >= 0 && stage_of(diagram, diagram->table->slots.at[source]) + 1 ==
-                              stage_of(diagram, slot)
+    return !diagram->plain && source >= 0 &&
+                   stage_of(diagram, diagram->table->slots.at[source]) + 1 ==
+                       stage_of(diagram, slot)
                ? source
                : -1;
 }
@@ -42,6 +44,26 @@ static int count_arrows(const Diagram *diagram) {
         for (int k = 0; k < slot->cell->terms.count; k++)
             count += source_slot(diagram, *slot, k) >= 0;
     return count;
+}
+
+/* Where arrows cross, nobody can tell whose weight is whose. */
+static bool arrows_cross(const Diagram *diagram) {
+    const Table *table = diagram->table;
+    typedef struct {
+        Slot from, to;
+    } Arrow;
+    LIST(Arrow) arrows = {0};
+    for (const Slot *slot = table->slots.at; slot < END_OF(table->slots); slot++)
+        for (int k = 0; k < slot->cell->terms.count; k++)
+            if (source_slot(diagram, *slot, k) >= 0)
+                PUSH(arrows, (Arrow){table->slots.at[source_slot(diagram, *slot, k)], *slot});
+    for (const Arrow *a = arrows.at; a < END_OF(arrows); a++)
+        for (const Arrow *b = arrows.at; b < END_OF(arrows); b++)
+            if (stage_of(diagram, a->to) == stage_of(diagram, b->to) &&
+                place_of(diagram, a->from) < place_of(diagram, b->from) &&
+                place_of(diagram, a->to) > place_of(diagram, b->to))
+                return true;
+    return false;
 }
 
 /* In a triangle each stage is centred on the others, so that a cell stands between its two sources.
@@ -71,7 +93,8 @@ static const char *weight_of(const Cell *cell, int term) {
 
 static void measure(Diagram *diagram) {
     const Device *device = diagram->stage.device;
-    double weight = 0, value_height = 0, name_height = 0;
+    double value_height = 0, name_height = 0;
+    Size weight = {0};
     for (const Slot *slot = diagram->table->slots.at; slot < END_OF(diagram->table->slots);
          slot++) {
         Size name = device->measure(device, slot->cell->name, TEXT_SMALL),
@@ -80,19 +103,23 @@ static void measure(Diagram *diagram) {
         name_height = fmax(name_height, name.height);
         value_height = fmax(value_height, value.height);
         for (int k = 0; k < slot->cell->terms.count; k++)
-            weight =
-                source_slot(diagram, *slot, k) < 0
-                    ? weight
-                    : fmax(weight,
-                           device->measure(device, weight_of(slot->cell, k), TEXT_SMALL).width);
+            if (source_slot(diagram, *slot, k) >= 0) {
+                Size size = device->measure(device, weight_of(slot->cell, k), TEXT_SMALL);
+                weight = (Size){fmax(weight.width, size.width), fmax(weight.height, size.height)};
+            }
     }
     diagram->node.height = name_height + value_height + device->unit / 2;
+    /* Two weights stand between the arrows that leave a cell, where those are half a pitch apart.
+     */
+    double fork = 2 * (2.3 * weight.height + device->unit);
     diagram->pitch =
         diagram->downwards
-            ? (Size){fmax(diagram->node.width, 2 * weight + 12 * device->unit) + 6 * device->unit,
+            ? (Size){fmax(diagram->node.width, 2 * weight.width + 12 * device->unit) +
+                         6 * device->unit,
                      diagram->node.height + 13 * device->unit}
-            : (Size){diagram->node.width + weight + (weight > 0 ? 17 : 8) * device->unit,
-                     diagram->node.height + (weight > 0 ? 9 : 3) * device->unit};
+            : (Size){diagram->node.width + weight.width +
+                         (weight.width > 0 ? 17 : 8) * device->unit,
+                     fmax(diagram->node.height + (weight.width > 0 ? 9 : 3) * device->unit, fork)};
 }
 
 static void add_node(Diagram *diagram, int index, Spot corner) {
@@ -147,6 +174,7 @@ Scene scene_of_table(const Table *table, Device *device) {
             turned = diagram;
     turned.downwards = true;
     diagram.downwards = count_arrows(&turned) > count_arrows(&diagram);
+    diagram.plain = arrows_cross(&diagram);
     measure(&diagram);
     device->size = (Size){(table->columns - 1) * diagram.pitch.width + diagram.node.width + 2,
                           (table->rows - 1) * diagram.pitch.height + diagram.node.height + 2};
