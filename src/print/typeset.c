@@ -193,6 +193,11 @@ void type_halo(cairo_t *cairo, const TypeLine *line, double x, double y) {
         else
             cairo_rel_line_to(cairo, piece.width, 0);
     }
+    /* A scrap of line left between two symbols would read as a minus. */
+    for (int band = 0; band < 2; band++) {
+        cairo_move_to(cairo, x + 0.13 * line->size, y - (0.12 + 0.24 * band) * line->size);
+        cairo_rel_line_to(cairo, line->width - 0.26 * line->size, 0);
+    }
     cairo_set_line_width(cairo, 0.26 * line->size);
     cairo_stroke(cairo);
 }
