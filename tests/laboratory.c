@@ -84,6 +84,15 @@ TEST(each_overlay_and_view_key_changes_the_picture) {
     app_close(solid);
 }
 
+TEST(the_basis_and_the_curve_never_share_a_narrow_pane_side_by_side) {
+    App *app = stepping("method: deboor\npoints: (0,0) (1,5) (5,6) (8,1) (11,4) (12,0)\n"
+                        "knots: 0 0 0 0 1 3 4 4 4 4\nt: 2",
+                        80, 24);
+    send_keys(app, "2       ");
+    REQUIRE_PART(send_keys(app, "y"), "The weight of each point");
+    app_close(app);
+}
+
 TEST(saving_never_replaces_a_file_unasked) {
     write_test_file("mine.txt", "precious");
     App *app = stepping("method: casteljau\npoints: (0,0) (sqrt(2), 2)\n  (4,0)\nt: 1/4", 80, 24);

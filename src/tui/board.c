@@ -135,9 +135,11 @@ static void draw_panes(Canvas *canvas, Area area, Bench *bench, TableView view) 
                                   int_min(string_width(view.table->title) + 3, area.width * 2 / 5)),
                           area.width - LEAST_PICTURE_WIDTH - 1),
         below = area.height - wish.height - 1;
-    bool stacked = !mask_rows(bench) && below >= LEAST_PICTURE_ROWS &&
-                   (width <= wish.width || picture_worth(area.width, below) >
-                                               picture_worth(area.width - width, area.height));
+    int abreast = view_shows(&bench->view, LAYER_BASIS, false) ? 2 : 1;
+    bool stacked =
+        !mask_rows(bench) && below >= LEAST_PICTURE_ROWS &&
+        (width <= wish.width || picture_worth(area.width / abreast, below) >
+                                    picture_worth((area.width - width) / abreast, area.height));
     bool pictured =
         panels[PANEL_MAIN].space != SPACE_NONE || panels[PANEL_SIDE].space != SPACE_NONE;
     Area table = !pictured ? area
